@@ -1,0 +1,1 @@
+"""The Streamlit pages. They only display; the logic is in the analyzer package."""

@@ -1,0 +1,1 @@
+"""Fire and EMS radio traffic, checked against a department's procedure."""

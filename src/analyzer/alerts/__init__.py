@@ -1,0 +1,1 @@
+"""Delivering alerts, and repeating them until someone acknowledges."""

@@ -1,0 +1,1 @@
+"""Decoding audio, cutting it into transmissions and marking tones."""

@@ -1,0 +1,1 @@
+"""Threading transmissions into exchanges, incidents and emergencies."""

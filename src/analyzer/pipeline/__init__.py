@@ -1,0 +1,1 @@
+"""Joins the stages, for recorded and for live traffic."""

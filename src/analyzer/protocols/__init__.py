@@ -1,0 +1,1 @@
+"""Procedure packs: their schema, their loader and the packs that ship."""

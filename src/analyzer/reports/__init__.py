@@ -1,0 +1,1 @@
+"""Scores, drill grading, printable reports and exports."""

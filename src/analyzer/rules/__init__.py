@@ -1,0 +1,1 @@
+"""The engine, and the general kinds of check that packs configure."""

@@ -1,0 +1,1 @@
+"""Where traffic comes from: files and their metadata, transcripts and live feeds."""

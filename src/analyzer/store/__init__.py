@@ -1,0 +1,1 @@
+"""The database: recordings, transmissions, clips, findings and reviews."""
