@@ -1,0 +1,69 @@
+"""The one place where the bytes of a text file become text."""
+
+import codecs
+import re
+import unicodedata
+from pathlib import Path
+
+from analyzer.errors import InputError
+from analyzer.sources.files import InputFile, NotTrafficError
+
+MAX_TEXT_BYTES = 64 * 2**20
+MAX_LINE_CHARS = 10_000
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),  # before UTF-16, whose mark it begins with
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+_CODE_PAGES = ("cp1252", "mac_roman", "cp850")  # Windows, Excel for Mac, "CSV (MS-DOS)"
+_TYPED = re.compile("[áéíóúñüèàçöäâêôß]|(?<![a-z])[ÁÉÍÓÚÑÖÜ]|[\u2013\u2014\u2019\u201c\u201d°½…]")
+_LINE_END = re.compile("\r+\n|[\r\v\f\x85\u2028\u2029]")
+_CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f]")
+_INVISIBLE = re.compile("[\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff]")
+_ODD_SPACE = re.compile("[\xa0\u2000-\u200a\u202f\u3000]")
+
+
+def read_text(path: Path | str) -> str:
+    """The text of a file however it was saved, with plain line ends and spaces."""
+    file = InputFile(Path(path))
+    return decode_text(file.read(MAX_TEXT_BYTES), file.name)
+
+
+def decode_text(data: bytes, source: str) -> str:
+    if data.startswith(b"{\\rtf"):
+        raise NotTrafficError(source, "is a rich text document; save it as plain text")
+    text = _decode(data).rstrip("\x00\x1a")
+    if len(_CONTROL.findall(text[:4096])) > 2 + len(text[:4096]) // 50:
+        raise NotTrafficError(source, "is not a text file")
+    return clean_text(text)
+
+
+def clean_text(text: str) -> str:
+    """Drop what a reader cannot see, so that two texts that look alike are alike."""
+    text = _CONTROL.sub("", _LINE_END.sub("\n", text))
+    return unicodedata.normalize("NFC", _ODD_SPACE.sub(" ", _INVISIBLE.sub("", text)))
+
+
+def check_length(text: str, source: str, line_number: int) -> None:
+    if len(text) > MAX_LINE_CHARS:
+        cause = f"line {line_number} is longer than the limit of {MAX_LINE_CHARS:,} characters"
+        raise InputError(source, cause)
+
+
+def _decode(data: bytes) -> str:
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if data.startswith(mark):
+            return data.decode(encoding, errors="replace")
+    head = data[:4096]
+    for encoding, high_bytes in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
+        if high_bytes.count(0) > 0.7 * len(high_bytes):
+            return data.decode(encoding, errors="replace")
+    text = data.decode(errors="replace")
+    if "\ufffd" not in text or text.count("\ufffd") < len(_TYPED.findall(text)):
+        return text
+    # Statistical detectors misjudge English with one accent in it, which is the usual case here.
+    readings = (data.decode(page, errors="replace") for page in _CODE_PAGES)
+    return max(readings, key=lambda reading: len(_TYPED.findall(reading)))
