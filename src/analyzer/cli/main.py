@@ -1,0 +1,31 @@
+"""The `radio-analyzer` command."""
+
+import io
+import sys
+
+import typer
+
+from analyzer.cli import analyze, models
+from analyzer.cli.terminal import complain
+from analyzer.errors import AnalyzerError, ConfigError
+
+app = typer.Typer(
+    help="Transcribe fire and EMS radio traffic, catch maydays and check procedure, offline.",
+    no_args_is_help=True,
+    add_completion=False,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+)
+app.command()(analyze.analyze)
+app.add_typer(models.app, name="models")
+
+
+def run() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a legacy console cannot show every name
+    try:
+        app()
+    except AnalyzerError as error:
+        complain(error)
+        sys.exit(2 if isinstance(error, ConfigError) else 1)

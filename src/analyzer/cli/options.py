@@ -1,0 +1,20 @@
+"""Options that several commands share."""
+
+from typing import Annotated
+
+import typer
+
+Protocol = Annotated[
+    str, typer.Option(metavar="NAME_OR_FILE", help="The procedure to check against.")
+]
+Model = Annotated[
+    str | None,
+    typer.Option(metavar="NAME_OR_DIR", help="A Whisper model other than the packaged one."),
+]
+Timezone = Annotated[
+    str | None,
+    typer.Option(metavar="TZ", help="Such as America/Chicago. Default: this computer's."),
+]
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, for programs.")]
+Port = Annotated[int, typer.Option(min=1, max=65535, help="The dashboard's port.")]
+NoBrowser = Annotated[bool, typer.Option("--no-browser", help="Do not open a browser.")]

@@ -1,0 +1,200 @@
+"""Recordings, and where each lies on a timeline.
+
+A timeline is traffic that is judged together. Everything with a real clock and the same pack shares
+one, across files and channels. A recording without a date has a timeline to itself.
+"""
+
+import time
+from dataclasses import dataclass
+from typing import Any
+
+import sqlalchemy as sa
+
+from analyzer.records import Coverage, Recording
+from analyzer.store.tables import recordings, transmissions
+
+_SHARED = "clock:"
+
+
+@dataclass(frozen=True, slots=True)
+class Stretch:
+    timeline: str
+    from_at_s: float
+    to_at_s: float
+
+    def holds(self, table: sa.Table) -> sa.ColumnElement[bool]:
+        within = table.c.at_s.between(self.from_at_s, self.to_at_s)
+        return (table.c.timeline == self.timeline) & within
+
+
+@dataclass(frozen=True, slots=True)
+class StoredRecording:
+    id: int
+    source: str
+    stretch: Stretch
+    pack_id: int
+    model: str | None
+    heard_s: float
+    complete: bool
+
+
+def shared_timeline(pack_name: str) -> str:
+    return _SHARED + pack_name
+
+
+def is_shared(timeline: str) -> bool:
+    return timeline.startswith(_SHARED)
+
+
+def timeline_of(recording: Recording, pack_name: str, *, apart: bool = False) -> str:
+    if recording.clock in ("exact", "approximate") and not apart:
+        return shared_timeline(pack_name)
+    return f"recording:{recording.fingerprint}"
+
+
+def position_s(recording: Recording, offset_s: float) -> float:
+    moment = recording.time_at(offset_s)
+    return moment.timestamp() if moment else offset_s
+
+
+def placement(recording: Recording, timeline: str, start_s: float) -> dict[str, Any]:
+    """The columns of a transmission that follow from its recording's time and channel."""
+    moment = recording.time_at(start_s)
+    return {
+        "timeline": timeline,
+        "at_s": position_s(recording, start_s),
+        "time": moment and moment.isoformat(timespec="milliseconds"),
+        "channel": recording.channel,
+    }
+
+
+def find_recordings(db: sa.Connection, *where: sa.ColumnElement[bool]) -> list[StoredRecording]:
+    return [
+        StoredRecording(
+            row.id,
+            row.source,
+            Stretch(row.timeline, row.from_at_s, row.to_at_s),
+            row.pack_id,
+            row.model,
+            row.heard_s,
+            row.complete,
+        )
+        for row in db.execute(recordings.select().where(*where).order_by(recordings.c.id))
+    ]
+
+
+def find_recording(db: sa.Connection, fingerprint: str) -> StoredRecording | None:
+    found = find_recordings(db, recordings.c.fingerprint == fingerprint)
+    return found[0] if found else None
+
+
+def place_recording(
+    db: sa.Connection, recording: Recording, timeline: str, pack_id: int
+) -> StoredRecording:
+    """Add a recording, or move the stored one to the time, channel and pack now given for it."""
+    known = find_recording(db, recording.fingerprint)
+    heard_s = known.heard_s if known else 0.0
+    row = {
+        "source": recording.source,
+        "kind": recording.kind,
+        "channel": recording.channel,
+        "clock": recording.clock,
+        "continuous": recording.continuous,
+        "timeline": timeline,
+        "from_at_s": position_s(recording, 0),
+        "to_at_s": position_s(recording, heard_s),
+        "pack_id": pack_id,
+        "heard_s": heard_s,
+    }
+    if known:
+        db.execute(recordings.update().where(recordings.c.id == known.id), row)
+        _move_transmissions(db, known.id, recording, timeline)
+    else:
+        row |= {"fingerprint": recording.fingerprint, "added_at_s": time.time()}
+        db.execute(recordings.insert(), row)
+    return find_recordings(db, recordings.c.fingerprint == recording.fingerprint)[0]
+
+
+def _move_transmissions(
+    db: sa.Connection, recording_id: int, recording: Recording, timeline: str
+) -> None:
+    own = sa.select(transmissions.c.id, transmissions.c.start_s).where(
+        transmissions.c.recording_id == recording_id
+    )
+    moves = [
+        {"moved": row.id} | placement(recording, timeline, row.start_s) for row in db.execute(own)
+    ]
+    if moves:
+        db.execute(transmissions.update().where(transmissions.c.id == sa.bindparam("moved")), moves)
+
+
+def mark_heard(
+    db: sa.Connection,
+    recording_id: int,
+    recording: Recording,
+    heard_s: float,
+    *,
+    model: str | None = None,
+    complete: bool = False,
+) -> None:
+    """Note how far a recording has been transcribed. Only that much counts as covered."""
+    db.execute(
+        recordings.update().where(recordings.c.id == recording_id),
+        {
+            "heard_s": heard_s,
+            "to_at_s": position_s(recording, heard_s),
+            "model": model,
+            "complete": complete,
+        },
+    )
+
+
+def assign_pack(
+    db: sa.Connection, stored: StoredRecording, pack_name: str, pack_id: int
+) -> Stretch:
+    """Put a recording under another pack, and say where it now lies."""
+    was = stored.stretch
+    timeline = shared_timeline(pack_name) if is_shared(was.timeline) else was.timeline
+    db.execute(
+        recordings.update().where(recordings.c.id == stored.id),
+        {"timeline": timeline, "pack_id": pack_id},
+    )
+    if timeline != was.timeline:
+        own = transmissions.c.recording_id == stored.id
+        db.execute(transmissions.update().where(own), {"timeline": timeline})
+    return Stretch(timeline, was.from_at_s, was.to_at_s)
+
+
+def overlapping(stretch: Stretch, slack_s: float = 0.0) -> sa.ColumnElement[bool]:
+    return sa.and_(
+        recordings.c.timeline == stretch.timeline,
+        recordings.c.to_at_s >= stretch.from_at_s - slack_s,
+        recordings.c.from_at_s <= stretch.to_at_s + slack_s,
+    )
+
+
+# A recorder loses a moment when it starts its next file.
+FILE_JOIN_S = 2.0
+# A per-call recorder writes nothing while the channel is quiet. Between calls this close we take it
+# to have been running; a longer silence may as well be an outage.
+CALL_JOIN_S = 1800.0
+
+
+def load_coverage(db: sa.Connection, stretch: Stretch) -> list[Coverage]:
+    """When each channel was being recorded, with consecutive files and calls joined."""
+    timed = recordings.c.continuous | (recordings.c.kind == "audio")
+    query = recordings.select().where(overlapping(stretch, CALL_JOIN_S), timed)
+    spans: dict[str | None, list[Coverage]] = {}
+    last_was_call: dict[str | None, bool] = {}
+    for row in db.execute(query.order_by(recordings.c.from_at_s)):
+        own = spans.setdefault(row.channel, [])
+        join_s = (
+            CALL_JOIN_S if not row.continuous and last_was_call.get(row.channel) else FILE_JOIN_S
+        )
+        span = Coverage(row.channel, row.from_at_s, row.to_at_s)
+        if own and row.from_at_s - own[-1].to_at_s <= join_s:
+            last = own.pop()
+            span = Coverage(row.channel, last.from_at_s, max(last.to_at_s, row.to_at_s))
+        own.append(span)
+        last_was_call[row.channel] = not row.continuous
+    return [span for own in spans.values() for span in own]
