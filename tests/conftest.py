@@ -1,5 +1,12 @@
+import os
+import uuid
+from contextlib import closing
+
 import pytest
+import sqlalchemy as sa
 from hypothesis import settings
+
+from analyzer.store.database import Store
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
@@ -13,3 +20,28 @@ def home(tmp_path, monkeypatch):
     monkeypatch.delenv("RADIO_ANALYZER_DATABASE", raising=False)
     monkeypatch.delenv("RADIO_ANALYZER_BROKER", raising=False)
     return folder
+
+
+@pytest.fixture
+def postgres_url():
+    """An empty database of its own, on the server that RADIO_ANALYZER_TEST_POSTGRES names."""
+    server_url = os.environ.get("RADIO_ANALYZER_TEST_POSTGRES")
+    if not server_url:
+        pytest.skip("RADIO_ANALYZER_TEST_POSTGRES is not set; see CONTRIBUTING.md")
+    url = sa.make_url(server_url).set(drivername="postgresql+psycopg")
+    name = f"test_{uuid.uuid4().hex}"
+    server = sa.create_engine(url, isolation_level="AUTOCOMMIT", poolclass=sa.NullPool)
+    with server.connect() as db:
+        db.exec_driver_sql(f"CREATE DATABASE {name}")
+    yield url.set(database=name).render_as_string(hide_password=False)
+    with server.connect() as db:
+        db.exec_driver_sql(f"DROP DATABASE {name} WITH (FORCE)")
+
+
+@pytest.fixture(params=["sqlite", "postgres"])
+def store(request, monkeypatch):
+    """The store on each database in turn. Commands that the test runs open the same one."""
+    if request.param == "postgres":
+        monkeypatch.setenv("RADIO_ANALYZER_DATABASE", request.getfixturevalue("postgres_url"))
+    with closing(Store()) as opened:
+        yield opened
