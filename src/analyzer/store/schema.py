@@ -1,5 +1,9 @@
 """Every table of the store, for the jobs that take it whole: copying, and checking migrations."""
 
-from analyzer.store import tables
+from analyzer.store import (  # noqa: F401  each adds its tables to the metadata
+    accounts,
+    settings,
+    tables,
+)
 
 metadata = tables.metadata
