@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from analyzer.cli import analyze, models
+from analyzer.cli import analyze, dashboard, models
 from analyzer.cli.terminal import complain
 from analyzer.errors import AnalyzerError, ConfigError
 
@@ -17,6 +17,8 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
 )
 app.command()(analyze.analyze)
+app.command()(dashboard.dashboard)
+app.add_typer(dashboard.accounts_app, name="accounts")
 app.add_typer(models.app, name="models")
 
 

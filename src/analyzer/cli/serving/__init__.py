@@ -1,0 +1,1 @@
+"""The dashboard's web server, and who is let in."""
