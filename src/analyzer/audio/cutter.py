@@ -1,54 +1,248 @@
-"""Cutting a channel's audio into transmissions."""
+"""Cutting a channel's audio into transmissions, one for each key-up."""
 
+import math
+from collections import deque
 from collections.abc import Iterable, Iterator
 
 import numpy as np
 
+from analyzer.audio import voices
+from analyzer.audio.bursts import make_burst
+from analyzer.audio.frames import (
+    FRAME_SAMPLES,
+    FRAMES_PER_S,
+    SILENCE_DB,
+    Frames,
+    Mask,
+    band_power,
+    frames_in,
+    runs,
+    spectra,
+)
+from analyzer.audio.pauses import (
+    CONTEXT,
+    SHORTEST_PAUSE,
+    TURN_GAP,
+    Pause,
+    ends_keyup,
+    measure_pause,
+)
 from analyzer.records import SAMPLE_RATE_HZ, Burst, KeyUp, Samples
 
-_HOP = 160
-_GAP = 42
-_PAD = 10
+MAX_BURST_S = 60
+
+# Every decision is taken at the end of a step, so the size of the blocks pushed changes nothing.
+_STEP = frames_in(0.2)
+_STEP_SAMPLES = _STEP * FRAME_SAMPLES
+_LEAD_IN = frames_in(0.6)
+_WAKE_RATIO = 10 ** (3 / 10)
+_WHINE = frames_in(15)  # no paging tone lasts so long
 
 
 class Cutter:
+    """Takes a channel's audio in blocks of any size and hands back each burst once it has ended.
+
+    While the channel is idle it only compares each step with the idle level, which is what makes
+    silence cheap. Once anything rises above that, it keeps the audio and judges the pauses in it.
+    """
+
     def __init__(self, keyups: Iterable[KeyUp] = ()) -> None:
-        self._cuts = {round(keyup.start_s * 100) for keyup in keyups}
-        self._rest: Samples = np.zeros(0, np.float32)
-        self._frames: list[Samples] = []
-        self._at = 0
-        self._quiet = 0
-        self._open = False
-        self._floor_db = -60.0
+        self._keyups = deque(sorted(keyups, key=lambda keyup: keyup.start_s))
+        self._radio_known = False
+        self._unstepped: Samples = np.zeros(0, np.float32)
+        self._tape = _Tape()
+        self._judged = 0  # pauses that end before this frame of the tape are within the key-up
+        self._idle_db: float | None = None
+        self._rest: _Rest | None = None
 
     def push(self, samples: Samples) -> list[Burst]:
-        audio = np.concatenate([self._rest, samples])
-        whole = len(audio) // _HOP * _HOP
-        self._rest = audio[whole:]
+        audio = np.concatenate([self._unstepped, samples], dtype=np.float32)
+        whole = len(audio) // _STEP_SAMPLES * _STEP_SAMPLES
+        self._unstepped = audio[whole:]
+        if not whole:
+            return []
+        powers = band_power(spectra(audio[:whole])).reshape(whole // _STEP_SAMPLES, _STEP, -1)
         bursts = []
-        for frame in audio[:whole].reshape(-1, _HOP):
-            if self._at in self._cuts or self._quiet == _GAP or len(self._frames) > 6000:
-                bursts += self.flush()
-            level_db = 10 * np.log10(frame.var() + 1e-7)
-            self._floor_db = min(self._floor_db + 0.02, level_db)
-            loud = level_db > self._floor_db + 10
-            self._open |= bool(loud)
-            self._quiet = 0 if loud else self._quiet + 1
-            self._frames = [*(self._frames if self._open else self._frames[-_PAD:]), frame]
-            self._at += 1
+        steps = audio[:whole].reshape(-1, _STEP_SAMPLES)
+        for step, power in zip(steps, powers.mean(axis=1).tolist(), strict=True):
+            if self._rest and self._rest.goes_on(step, power):
+                continue
+            self._wake()
+            self._tape.append(step)
+            bursts += self._cut(final=False)
         return bursts
 
     def flush(self) -> list[Burst]:
-        burst = self.in_progress()
-        self._open, self._frames = False, []
-        return [burst] if burst and len(burst.samples) > 0.3 * SAMPLE_RATE_HZ else []
+        """End whatever is in progress. Audio pushed afterwards carries on the same offsets."""
+        self._wake()
+        whole = len(self._unstepped) // FRAME_SAMPLES * FRAME_SAMPLES
+        self._tape.append(self._unstepped[:whole])
+        self._unstepped = self._unstepped[whole:]
+        return self._cut(final=True)
 
     def in_progress(self) -> Burst | None:
-        if not self._open:
+        """The key-up so far, with any tones still in it."""
+        if self._rest or len(self._tape) < SHORTEST_PAUSE:
             return None
-        start_s = (self._at - len(self._frames)) / 100
-        samples = np.concatenate(self._frames[: len(self._frames) - max(0, self._quiet - _PAD)])
+        sound, _ = self._listen(self._tape.frames)
+        if not sound.any():
+            return None
+        first, _ = _extent(self._tape.frames, sound)
+        samples = np.concatenate([self._tape.audio(first, len(self._tape)), self._unstepped])
+        start_s = (self._tape.start + first) / FRAMES_PER_S
         return Burst(start_s, start_s + len(samples) / SAMPLE_RATE_HZ, samples, samples)
+
+    def _wake(self) -> None:
+        if self._rest is None:
+            return
+        rest, self._rest = self._rest, None
+        self._tape.start += (rest.steps - len(rest.latest)) * _STEP
+        for step in rest.latest:
+            self._tape.append(step)
+        if len(self._tape) > _LEAD_IN:
+            self._tape.drop(len(self._tape) - _LEAD_IN)
+        self._note_idle(rest.level_db, certain=rest.steps * _STEP > frames_in(4))
+
+    def _note_idle(self, level_db: float, certain: bool = False) -> None:
+        """A louder gap may be a repeater that has not yet dropped, so it counts for little."""
+        if certain or self._idle_db is None:
+            self._idle_db = level_db
+        else:
+            self._idle_db = min(level_db, self._idle_db + 2)
+
+    def _cut(self, final: bool) -> list[Burst]:
+        bursts: list[Burst] = []
+        while self._keyups:
+            keyup = math.ceil(self._keyups[0].start_s * FRAMES_PER_S - 1e-6) - self._tape.start
+            if keyup >= len(self._tape):
+                break
+            bursts += self._cut_up_to(keyup, closed=True)
+            self._radio_known = self._keyups.popleft().radio_id is not None
+        return bursts + self._cut_up_to(len(self._tape), closed=final)
+
+    def _cut_up_to(self, end: int, closed: bool) -> list[Burst]:
+        bursts: list[Burst] = []
+        while end > 0:
+            frames = self._tape.frames[:end]
+            sound, tones = self._listen(frames)
+            cut_at = self._find_cut(frames, sound, tones, closed)
+            if cut_at is None:
+                self._rest_if_quiet(frames, sound)
+                break
+            if sound[:cut_at].any():
+                first, last = _extent(frames[:cut_at], sound[:cut_at])
+                start_s = (self._tape.start + first) / FRAMES_PER_S
+                audio = self._tape.audio(first, last)
+                bursts += filter(None, [make_burst(audio, start_s, sound[first:last])])
+            self._tape.drop(cut_at)
+            self._judged, end = 0, end - cut_at
+        return bursts
+
+    def _listen(self, frames: Frames) -> tuple[Mask, Mask]:
+        """Which frames hold any sound, and which of those a tone."""
+        loud_db = -50 if self._idle_db is None else self._idle_db + 10
+        tones = frames.held_tones() & (frames.level_db > loud_db)
+        for start, end in runs(tones):
+            if end - start >= _WHINE:
+                tones[start:end] = False
+        return frames.sound() | tones, tones
+
+    def _find_cut(self, frames: Frames, sound: Mask, tones: Mask, closed: bool) -> int | None:
+        pauses = [run for run in runs(~sound) if run[1] - run[0] >= SHORTEST_PAUSE]
+        if pauses and pauses[0][0] == 0:
+            lead_in = pauses.pop(0)
+            if self._idle_db is None and frames_in(0.4) <= lead_in[1] < len(frames):
+                self._note_idle(measure_pause(frames, *lead_in).low_db)
+        ending = None
+        if not closed and pauses and pauses[-1][1] == len(frames):
+            last = measure_pause(frames, *pauses.pop())
+            if len(last) >= TURN_GAP and self._is_cut(last, frames, sound, tones):
+                ending = last
+        for start, end in pauses:
+            if end <= self._judged or (end + CONTEXT > len(frames) and not (closed or ending)):
+                continue
+            pause = measure_pause(frames, start, end)
+            if end < len(frames) and self._is_cut(pause, frames, sound, tones):
+                return self._cut_in(pause)
+            self._judged = end
+        if ending:
+            return self._cut_in(ending)
+        if len(frames) >= frames_in(MAX_BURST_S) - _STEP:
+            return _quietest_late_frame(frames)
+        return len(frames) if closed else None
+
+    def _is_cut(self, pause: Pause, frames: Frames, sound: Mask, tones: Mask) -> bool:
+        if self._radio_known:  # the recorder has already said where the key-ups are
+            return len(pause) >= frames_in(5)
+        if ends_keyup(pause, frames, tones, self._idle_db):
+            return True
+        around = slice(max(0, pause.start - CONTEXT), pause.end + CONTEXT)
+        if len(pause) < TURN_GAP or tones[around].any() or not sound[pause.end :].any():
+            return False
+        before = self._tape.audio(max(0, pause.start - 2 * CONTEXT), pause.start)
+        return voices.differ(before, self._tape.audio(pause.end, min(around.stop, len(frames))))
+
+    def _cut_in(self, pause: Pause) -> int:
+        self._note_idle(pause.low_db)
+        return min((pause.low_start + pause.low_end) // 2, pause.low_start + _STEP)
+
+    def _rest_if_quiet(self, frames: Frames, sound: Mask) -> None:
+        if len(frames) >= frames_in(1.4) and not sound.any():
+            level_db = frames.level_db[-frames_in(1) :]
+            # Still sinking or rising, as when a carrier comes up: too soon to call it idle.
+            if np.ptp(level_db.reshape(5, -1).mean(axis=1)) < 6 or len(frames) > frames_in(5):
+                self._rest = _Rest(np.median(frames.bands[-frames_in(1) :], axis=0).tolist())
+                self._tape.drop(len(frames) - _LEAD_IN)
+                self._judged = 0
+
+
+class _Rest:
+    """An idle channel: its level in each band, and the last moments as a lead-in."""
+
+    def __init__(self, power: list[float]) -> None:
+        self._power = power
+        self.latest: deque[Samples] = deque(maxlen=_LEAD_IN // _STEP)
+        self.steps = 0
+
+    @property
+    def level_db(self) -> float:
+        return max(SILENCE_DB, 10 * math.log10(sum(self._power)))
+
+    def goes_on(self, step: Samples, power: list[float]) -> bool:
+        pairs = list(zip(power, self._power, strict=True))
+        if any(now > _WAKE_RATIO * usual for now, usual in pairs):
+            return False
+        # Follow a drift slowly and a drop at once.
+        self._power = [min(0.9 * usual + 0.1 * now, 1.5 * now) for now, usual in pairs]
+        self.latest.append(step)
+        self.steps += 1
+        return True
+
+
+class _Tape:
+    """The audio since the last cut, and its measurements."""
+
+    def __init__(self) -> None:
+        self.start = 0  # in frames since the recording began
+        self._pieces: list[Samples] = [np.zeros(0, np.float32)]
+        self.frames = Frames.measure(self._pieces[0])
+
+    def __len__(self) -> int:
+        return len(self.frames)
+
+    def append(self, samples: Samples) -> None:
+        self._pieces.append(samples)
+        self.frames += Frames.measure(samples)
+
+    def audio(self, first: int, last: int) -> Samples:
+        if len(self._pieces) > 1:
+            self._pieces = [np.concatenate(self._pieces)]
+        return self._pieces[0][first * FRAME_SAMPLES : last * FRAME_SAMPLES]
+
+    def drop(self, frames: int) -> None:
+        self._pieces = [self.audio(frames, len(self))]
+        self.frames = self.frames[frames:]
+        self.start += frames
 
 
 def cut(blocks: Iterable[Samples], keyups: Iterable[KeyUp] = ()) -> Iterator[Burst]:
@@ -56,3 +250,18 @@ def cut(blocks: Iterable[Samples], keyups: Iterable[KeyUp] = ()) -> Iterator[Bur
     for block in blocks:
         yield from cutter.push(block)
     yield from cutter.flush()
+
+
+def _extent(frames: Frames, sound: Mask) -> tuple[int, int]:
+    """The sound and a margin, which is wider where noise may be covering a soft first word."""
+    first, last = np.flatnonzero(sound)[[0, -1]]
+    edge_db = np.median(frames.level_db[max(0, first - _STEP) : first + 1])
+    clear_db = frames.level_db[sound].max() - edge_db
+    margin = frames_in(float(np.interp(clear_db, [8, 20], [0.6, 0.16])))
+    return max(0, int(first) - margin), min(len(frames), int(last) + 1 + margin)
+
+
+def _quietest_late_frame(frames: Frames) -> int:
+    """Where a transmission that is too long can be split with the least harm to a word."""
+    late = len(frames) - frames_in(10)
+    return late + int(np.convolve(frames.level_db[late:], np.ones(_STEP), "valid").argmin()) + 5

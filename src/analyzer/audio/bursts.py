@@ -1,0 +1,41 @@
+"""Sorting what one key-up holds into tones, voice and nothing."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from analyzer.audio.frames import FRAME_SAMPLES, Frames, Mask, frames_in, widen
+from analyzer.audio.mdc import find_mdc
+from analyzer.audio.tones import find_tones
+from analyzer.records import SAMPLE_RATE_HZ, Burst, Samples
+
+_SHORTEST_WORD = frames_in(0.1)
+_EDGE_S = 0.02  # a tone's own start and stop, which would be heard as clicks
+
+
+def make_burst(samples: Samples, start_s: float, sound: Mask) -> Burst | None:
+    """None for a key-up with nothing in it but hiss, clicks and a squelch tail."""
+    tones, tone_spans_s = find_tones(samples)
+    packets, packet_spans_s = find_mdc(samples)
+    removed = np.zeros(len(samples), bool)
+    for from_s, to_s in (*tone_spans_s, *packet_spans_s):
+        first = max(0, round((from_s - _EDGE_S) * SAMPLE_RATE_HZ))
+        removed[first : round((to_s + _EDGE_S) * SAMPLE_RATE_HZ)] = True
+    near_tone = widen(removed.reshape(-1, FRAME_SAMPLES).any(axis=1), 2)
+    spoken = _holds_voice(Frames.measure(samples), sound & ~near_tone, near_tone)
+    if not (spoken or tones or packets):
+        return None
+    placed = (
+        replace(t, start_s=round(start_s + t.start_s, 2), end_s=round(start_s + t.end_s, 2))
+        for t in sorted((*tones, *packets), key=lambda tone: tone.start_s)
+    )
+    voice = np.where(removed, np.float32(0), samples) if spoken else samples[:0]
+    end_s = round(start_s + len(samples) / SAMPLE_RATE_HZ, 2)
+    return Burst(start_s, end_s, samples.copy(), voice, tuple(placed))
+
+
+def _holds_voice(frames: Frames, sound: Mask, near_tone: Mask) -> bool:
+    """Generous on purpose: the recogniser can reject a saw, but nothing brings back a mayday."""
+    if near_tone.any():  # a tone rings on faintly through filters and codecs
+        sound = sound & (frames.level_db > frames.level_db[near_tone].max() - 40)
+    return bool((sound & ~frames.noisy).sum() >= _SHORTEST_WORD)

@@ -1,0 +1,106 @@
+"""A few cheap measurements of each 20 ms of audio, from which all cuts are decided."""
+
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import fft, ndimage
+
+from analyzer.records import SAMPLE_RATE_HZ, Samples
+
+Values: TypeAlias = NDArray[np.floating]
+Mask: TypeAlias = NDArray[np.bool_]
+
+FRAMES_PER_S = 50
+FRAME_SAMPLES = SAMPLE_RATE_HZ // FRAMES_PER_S
+SILENCE_DB = -90.0  # about one step of 16-bit audio; anything quieter reads as this
+
+# The radio voice band, which leaves out hum and sub-audible squelch tones. It is split so that a
+# saw or a whine in one part cannot hide a voice in another.
+_EDGES = np.array([300, 750, 1350, 2200, 3400]) // FRAMES_PER_S
+_WINDOW = np.hanning(FRAME_SAMPLES).astype(np.float32)
+_WINDOW /= np.sqrt(np.sum(_WINDOW**2) * FRAME_SAMPLES / 2)
+_LEAST_POWER = 10 ** (SILENCE_DB / 10) / (_EDGES[-1] - _EDGES[0])
+
+_BACKGROUND_S = 1.0  # speech always dips within this long; whatever does not is background
+_ABOVE_BACKGROUND_DB = 7.0
+_AUDIBLE_DB = -74.0
+_CLICK_S = 0.1
+_NOISE_FLATNESS = 0.33
+
+
+def frames_in(seconds: float) -> int:
+    return round(seconds * FRAMES_PER_S)
+
+
+def decibels(power: Values) -> Values:
+    return 10 * np.log10(power)
+
+
+def spectra(samples: Samples) -> Values:
+    """The power in each 50 Hz of the voice band, for each whole frame."""
+    whole = samples[: len(samples) // FRAME_SAMPLES * FRAME_SAMPLES]
+    bins = fft.rfft(whole.reshape(-1, FRAME_SAMPLES) * _WINDOW)[:, _EDGES[0] : _EDGES[-1]]
+    return np.asarray(bins.real**2 + bins.imag**2 + np.float32(_LEAST_POWER))
+
+
+def band_power(power: Values) -> Values:
+    return np.add.reduceat(power, _EDGES[:-1] - _EDGES[0], axis=1)
+
+
+def runs(mask: Mask) -> list[tuple[int, int]]:
+    """The start and end of each unbroken stretch of True."""
+    edges = np.flatnonzero(np.diff(mask, prepend=False, append=False)).tolist()
+    return list(zip(edges[::2], edges[1::2], strict=True))
+
+
+def widen(mask: Mask, frames: int) -> Mask:
+    return np.asarray(ndimage.maximum_filter1d(mask, 2 * frames + 1))
+
+
+class Frames:
+    """Consecutive frames: level, level by band, and whether each is like noise or like a tone."""
+
+    def __init__(self, table: Values) -> None:
+        self._table = table
+        self.bands: Values = table[:, :-3]
+        self.level_db: Values = table[:, -3]
+        self.noisy: Mask = table[:, -2] > _NOISE_FLATNESS
+        self.tonal: Mask = table[:, -1] > 0.9
+
+    @classmethod
+    def measure(cls, samples: Samples) -> "Frames":
+        power = spectra(samples)
+        total = power.sum(axis=1)
+        middle = power[:, 2:50]  # 400 to 2800 Hz, which every radio passes
+        flatness = np.exp(np.log(middle).mean(axis=1)) / middle.mean(axis=1)
+        peak_share = np.sort(power, axis=1)[:, -6:].sum(axis=1) / total  # DTMF has two peaks
+        return cls(np.column_stack([band_power(power), decibels(total), flatness, peak_share]))
+
+    def __len__(self) -> int:
+        return len(self._table)
+
+    def __getitem__(self, part: slice) -> "Frames":
+        return Frames(self._table[part])
+
+    def __add__(self, other: "Frames") -> "Frames":
+        return Frames(np.concatenate([self._table, other._table]))
+
+    def held_tones(self) -> Mask:
+        """Frames of a tone that holds its level, which no vowel does for long."""
+        same = np.abs(np.diff(self.level_db, prepend=self.level_db[:1])) < 0.7
+        return np.asarray(ndimage.binary_opening(self.tonal & same, np.ones(frames_in(0.16))))
+
+    def sound(self) -> Mask:
+        """Frames that rise above their own background, whether that is silence, hiss or a saw."""
+        smooth_db = decibels(ndimage.convolve1d(self.bands, np.ones(5) / 5, axis=0))
+        span = min(frames_in(_BACKGROUND_S), len(self) - 1) | 1
+        lowest_db = ndimage.minimum_filter1d(smooth_db, span, axis=0, mode="constant", cval=-999)
+        limit_db = ndimage.maximum_filter1d(lowest_db, span, axis=0) + _ABOVE_BACKGROUND_DB
+        # Smoothing tells a rise from the flicker of noise; the frame itself keeps edges sharp.
+        rising = (smooth_db > limit_db) & (decibels(self.bands) > limit_db)
+        sound: Mask = rising.any(axis=1) & (self.level_db > _AUDIBLE_DB)
+        for start, end in runs(widen(sound, 3)):
+            if sound[start:end].sum() < frames_in(_CLICK_S):
+                sound[start:end] = False
+        return sound

@@ -1,0 +1,141 @@
+"""Finding notes: stretches in which one frequency, or a DTMF pair, is held."""
+
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+from scipy import fft
+
+from analyzer.audio.frames import Mask, Values, decibels, runs
+from analyzer.records import SAMPLE_RATE_HZ, Samples
+
+HOPS_PER_S = 100
+_WINDOW = np.hanning(512).astype(np.float32)
+_BIN_HZ = SAMPLE_RATE_HZ / len(_WINDOW)
+_BINS = np.arange(round(3500 / _BIN_HZ))
+_LOWEST_BIN = round(250 / _BIN_HZ)
+_DTMF_HZ = np.array([[697, 770, 852, 941], [1209, 1336, 1477, 1633]])
+_SHORTEST_HOPS = 4
+_FADE_HOPS = 15
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    first: int  # hop
+    last: int
+    frequencies_hz: tuple[float, ...]  # two for a DTMF digit
+    purity: float  # the share of the sound that is the note
+    waver_hz: float
+
+    @property
+    def start_s(self) -> float:
+        return self.first / HOPS_PER_S
+
+    @property
+    def end_s(self) -> float:
+        return self.last / HOPS_PER_S
+
+    @property
+    def duration_s(self) -> float:
+        return self.end_s - self.start_s
+
+    def matches(self, other: "Note") -> bool:
+        return len(self.frequencies_hz) == len(other.frequencies_hz) and np.allclose(
+            self.frequencies_hz, other.frequencies_hz, rtol=0.01, atol=4
+        )
+
+
+class Spectrogram:
+    def __init__(self, samples: Samples) -> None:
+        padded = np.pad(samples, len(_WINDOW) // 2)
+        windows = sliding_window_view(padded, len(_WINDOW))[:: SAMPLE_RATE_HZ // HOPS_PER_S]
+        self.power: Values = np.abs(fft.rfft(windows * _WINDOW)[:, : len(_BINS)]) ** 2 + 1e-12
+        self.power[:, : _LOWEST_BIN - 1] = 1e-12
+
+    def notes(self) -> list[Note]:
+        first_hz, first_share = self._peak(self.power)
+        rest = np.where(np.abs(_BINS * _BIN_HZ - first_hz[:, None]) < 90, 1e-12, self.power)
+        second_hz, second_share = self._peak(rest)
+        pair_hz = np.sort([first_hz, second_hz], axis=0).T
+        on_keypad = (np.abs(pair_hz[..., None] / _DTMF_HZ - 1).min(axis=2) < 0.02).all(axis=1)
+        dtmf = on_keypad & (second_share > 0.08) & (first_share + second_share > 0.75)
+        digits = _held(pair_hz, first_share + second_share, dtmf)
+        singles = _held(first_hz[:, None], first_share, (first_share > 0.4) & ~dtmf)
+        return _bridge_fades(sorted(digits + singles, key=lambda note: note.first))
+
+    def voice_behind(self, notes: list[Note]) -> bool:
+        """Whether something comes and goes like speech once these notes are taken out."""
+        inner = [slice(note.first + 3, note.last - 3) for note in notes]
+        hops = 0
+        for note, part in zip(notes, inner, strict=True):
+            if part.stop - part.start < 8:
+                continue
+            rest = self.power[part] * ~_harmonics(note.frequencies_hz)
+            bands_db = decibels(rest @ _mel_bands().T + 1e-12)
+            risen = (bands_db > np.percentile(bands_db, 20, axis=0) + 12).sum(axis=1) >= 2
+            audible = rest.sum(axis=1) > self.power[part].sum(axis=1) / 300
+            hops += sum(end - start for start, end in runs(risen & audible) if end - start >= 7)
+        return hops >= 25
+
+    def goes_on_under(self, note: Note, hops: Mask) -> bool:
+        """Whether this note is still there, at its own strength, in many of those hops."""
+        centre = round(note.frequencies_hz[0] / _BIN_HZ)
+        level_db = decibels(self.power[:, centre - 1 : centre + 2].sum(axis=1))
+        same = np.abs(level_db - np.median(level_db[note.first : note.last])) < 1.5
+        held = sum(end - start for start, end in runs(same & hops) if end - start >= 8)
+        return held >= max(20, 0.15 * int(hops.sum()))
+
+    def _peak(self, power: Values) -> tuple[Values, Values]:
+        """Each hop's strongest frequency, placed between the bins, and its share of the power."""
+        peak = power[:, _LOWEST_BIN:-2].argmax(axis=1) + _LOWEST_BIN
+        near = np.take_along_axis(power, peak[:, None] + np.arange(-2, 3), axis=1)
+        centre = peak + (near @ np.arange(-2, 3)) / near.sum(axis=1)
+        return centre * _BIN_HZ, near.sum(axis=1) / self.power.sum(axis=1)
+
+
+def _held(frequencies_hz: Values, share: Values, strong: Mask) -> list[Note]:
+    steady = np.abs(np.diff(frequencies_hz, axis=0)).max(axis=1) < 6
+    notes = []
+    for first, last in runs(steady & strong[1:] & strong[:-1]):
+        if last - first >= _SHORTEST_HOPS - 1:
+            held_hz = frequencies_hz[first : last + 1]
+            low_hz, middle_hz, high_hz = np.percentile(held_hz, [10, 50, 90], axis=0)
+            purity = float(np.median(share[first : last + 1]))
+            waver_hz = float((high_hz - low_hz).max())
+            notes.append(Note(first, last + 1, tuple(middle_hz.tolist()), purity, waver_hz))
+    return notes
+
+
+def _bridge_fades(notes: list[Note]) -> list[Note]:
+    """A crackle or a lost packet breaks a long tone for a moment; it is still one tone."""
+    joined: list[Note] = []
+    for note in notes:
+        last = joined[-1] if joined else None
+        if last and last.matches(note) and note.first - last.last <= _longest_fade(last, note):
+            longer = max(last, note, key=lambda part: part.duration_s)
+            joined[-1] = Note(
+                last.first, note.last, longer.frequencies_hz, longer.purity, longer.waver_hz
+            )
+        else:
+            joined.append(note)
+    return joined
+
+
+def _longest_fade(before: Note, after: Note) -> int:
+    like_pulses = abs(before.duration_s - after.duration_s) < 0.05
+    return 2 if like_pulses or max(before.duration_s, after.duration_s) < 0.4 else _FADE_HOPS
+
+
+def _harmonics(frequencies_hz: tuple[float, ...]) -> Mask:
+    centres_hz = np.outer(frequencies_hz, np.arange(1, 12)).ravel()
+    return np.asarray((np.abs(_BINS[:, None] * _BIN_HZ - centres_hz) < 100).any(axis=1))
+
+
+@cache
+def _mel_bands() -> Values:
+    # Only librosa's filters: the rest of it takes half a minute to compile on first use.
+    from librosa.filters import mel
+
+    bank = mel(sr=SAMPLE_RATE_HZ, n_fft=len(_WINDOW), n_mels=10, fmin=200, fmax=3400)
+    return np.asarray(bank[:, : len(_BINS)])

@@ -1,0 +1,117 @@
+"""Naming the signalling tones in a key-up: pages, alert tones, DTMF and beeps."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from analyzer.audio.notes import Note, Spectrogram
+from analyzer.records import Samples, Tone, ToneKind
+
+_LONG_S = 2.0
+_FEWEST_REPEATS = 4
+
+
+@dataclass(frozen=True, slots=True)
+class _Signal:
+    kind: ToneKind
+    notes: list[Note]
+
+
+def find_tones(samples: Samples) -> tuple[list[Tone], list[tuple[float, float]]]:
+    """The tones, and the spans in seconds that hold a tone and nothing else.
+
+    An alarm that sounds behind a voice is in neither: it pages nobody, and silencing it would
+    silence the voice.
+    """
+    spectrogram = Spectrogram(samples)
+    notes = [note for note in spectrogram.notes() if _machine_made(note)]
+    signals = list(_signals(notes))
+    if not signals:
+        return [], []
+    level = spectrogram.power.sum(axis=1)
+    others = level > level.max() / 100
+    for note in notes:
+        others[max(0, note.first - 3) : note.last + 3] = False
+    alarms = [
+        note
+        for signal in signals
+        if spectrogram.voice_behind(signal.notes)
+        or spectrogram.goes_on_under(signal.notes[0], others)
+        for note in signal.notes
+    ]
+    signals = [s for s in signals if not any(s.notes[0].matches(alarm) for alarm in alarms)]
+    spans_s = [(note.start_s, note.end_s) for signal in signals for note in signal.notes]
+    return [_tone(signal) for signal in signals], spans_s
+
+
+def _machine_made(note: Note) -> bool:
+    """A vowel can be nearly one frequency, so the shorter a note is, the cleaner it must be."""
+    if len(note.frequencies_hz) == 2:
+        return note.waver_hz < 8
+    if note.duration_s >= 0.6:
+        return note.waver_hz < 8
+    return note.duration_s >= 0.07 and note.waver_hz < 5 and note.purity > 0.55
+
+
+def _signals(notes: list[Note]) -> Iterator[_Signal]:
+    while notes:
+        signal = _leading_signal(notes)
+        if signal:
+            yield signal
+        notes = notes[len(signal.notes) if signal else 1 :]
+
+
+def _leading_signal(notes: list[Note]) -> _Signal | None:
+    first = notes[0]
+    if len(first.frequencies_hz) == 2:
+        digits = _series(notes, lambda i: len(notes[i].frequencies_hz) == 2, 0.8)
+        sure = len(digits) >= 3 or (first.duration_s >= 0.08 and first.purity > 0.95)
+        return _Signal("dtmf", digits) if sure else None
+    pulses = _series(notes, lambda i: notes[i].matches(first), 0.7)
+    if len(pulses) >= _FEWEST_REPEATS - 1 and _regular(pulses) and first.duration_s < _LONG_S:
+        return _Signal("pulsed", pulses)
+    turns = _series(
+        notes, lambda i: notes[i].matches(notes[i % 2]) and not notes[i].matches(notes[i - 1]), 0.2
+    )
+    if len(turns) >= _FEWEST_REPEATS and _regular(turns):
+        return _Signal("warble", turns)
+    if len(turns) >= 2 and _is_page(*turns[:2]):
+        return _Signal("two_tone", turns[:2])
+    if first.duration_s >= _LONG_S:
+        return _Signal("long", [first])
+    return _Signal("beep", [first]) if _is_beep(first) else None
+
+
+def _series(notes: list[Note], belongs: Callable[[int], bool], gap_s: float) -> list[Note]:
+    count = 1
+    while count < len(notes) and belongs(count):
+        if notes[count].start_s - notes[count - 1].end_s > gap_s:
+            break
+        count += 1
+    return notes[:count]
+
+
+def _regular(notes: list[Note]) -> bool:
+    durations_s = np.array([note.duration_s for note in notes])
+    usual_s = np.median(durations_s)
+    alike = np.abs(durations_s - usual_s) < 0.02 + 0.15 * usual_s
+    return bool(alike.mean() > 0.7 and np.median([note.waver_hz for note in notes]) < 3)
+
+
+def _is_page(first: Note, second: Note) -> bool:
+    """Quick Call II is one second and then three; other makers go down to 0.4 and 0.8."""
+    lengths_fit = 0.3 <= first.duration_s <= 3.2 and second.duration_s >= 0.6
+    return lengths_fit and len(second.frequencies_hz) == 1
+
+
+def _is_beep(note: Note) -> bool:
+    if note.duration_s >= 0.4:
+        return note.purity > 0.7 and note.waver_hz < 3
+    return note.purity > 0.9 and note.waver_hz < 1.5 and note.frequencies_hz[0] > 550
+
+
+def _tone(signal: _Signal) -> Tone:
+    named = {"two_tone": 2, "warble": 2, "dtmf": len(signal.notes)}.get(signal.kind, 1)
+    frequencies_hz = (round(hz, 1) for note in signal.notes[:named] for hz in note.frequencies_hz)
+    return Tone(signal.kind, signal.notes[0].start_s, signal.notes[-1].end_s, tuple(frequencies_hz))
