@@ -1,0 +1,231 @@
+# Maydays, crews in trouble, emergency traffic and evacuations.
+
+unanswered: {page: 3 min, mayday: 10 s}
+mayday_report: lunar
+
+phrases:
+  mayday:
+    - (mayday|maydays|may day|mayde|maydae|mayday is|meday|maday|mei day|mae day)
+  # Talk about maydays that is not one. A repeated "mayday" is a call whatever surrounds it.
+  mayday_lesson:
+    - <mayday> (training|class|classes|course|drill|drills|exercise|practice|procedure|procedures|policy|protocol|sog|sop|review|refresher|lecture|video|scenario|scenarios|evolution|evolutions|prop|props|checklist|paperwork|parade|festival|celebration|weekend|picnic|button|skills|session)
+    - (training|class|course|practice|practicing|review|reviewing|teaching|covering|drilling|lecture|refresher|critique|debrief) (on|about|for|of)? (the|a|our|calling|calling a)? <mayday>
+    - (last (week|month|year|night|shift)|yesterday) (is)? <mayday>
+    - <mayday> (from)? (last (week|month|year|night|shift)|yesterday)
+    - (if|how to|when to|in case of|in the event of|remember to) ... <mayday>
+    - (no|not a|not|never|without a) (calling a|declaring a|call a|need for a|active)? <mayday>
+  # What a recogniser makes of the call.
+  mayday_misheard:
+    - (made it|maybe|navy|may they|hey day|heyday|may the|nay day|baby) (made it|maybe|navy|may they|hey day|heyday|may the|nay day|baby) (made it|maybe|navy|may they|hey day|heyday|may the|nay day|baby)
+    - (midday|mid day|may 8|may eighth|made a|made day|may date|payday|mady|maidy) (midday|mid day|may 8|may eighth|made a|made day|may date|payday|mady|maidy)
+  mayday_talk:
+    - (the|your|that|this|their|his|her|for|on) <mayday>
+    - <mayday> (traffic|condition|conditions|in progress|operations|operation|situation|firefighter|crew|unit|caller|channel|is|has been|acknowledged|received|copied)
+    - (copy|copies|copied|received|acknowledge|acknowledges|acknowledging|calling|called|heard|active|with|working a) (a)? <mayday>
+    - except (i am|we are) (calling|declaring) (a)? <mayday>
+  another: (second|another|new|additional|separate|different|third) <mayday>
+  clear_the_air:
+    - (clear|hold) (the|this|all|your) (air|channel|radio|frequency|traffic|radio traffic)
+    - (radio silence|emergency traffic only|stay off the (air|radio|channel)|cease (all)? (radio)? (traffic|transmissions))
+    - except clear the (air|channel) for normal
+  over: (clear|cleared|over|terminated|cancelled|canceled|resolved|ended|lifted|concluded|complete|done|all clear|mitigated)
+  stand_down:
+    - (mayday|may day|emergency traffic|emergency) (condition|situation|traffic|operation|operations)? (is|has been|has|is now|now|was)? <over> <end>
+    - (mayday|may day|emergency traffic|emergency) (condition|situation|traffic|operation|operations)? (is|has been|is now) <over>
+    - (mayday|may day|emergency traffic) (condition)? (clear|cleared|terminated|cancelled|canceled|resolved|lifted)
+    - (mayday|may day|emergency traffic) (for|on|from) <unit> (is|has been|is now) <over>
+    - (cancel|cancelling|canceling|clear|clearing|terminate|terminating|terminates|clears|cancels|ending|end of|lifting|disregard|all clear on) (the|my|our|that|this)? (mayday|may day|emergency traffic)
+    - (resume|resuming|return to|back to|clear for|air for|open for|channel for) (normal|regular|routine) (radio|fireground)? (traffic|communications|communication|operations|transmissions)
+    - (resume|resuming) (radio)? traffic
+    - (normal|regular|routine) (radio)? (traffic|communications) (may|can) resume
+    - except (mayday|may day) (mayday|may day) <over>
+    - except (mayday|may day|emergency traffic) clear (the|this|all) (air|channel|radio|frequency|traffic)
+    - except (mayday|may day|emergency traffic|emergency) over
+    - except (channel|air|frequency) clear (the|this)? (mayday|emergency traffic)
+  crew:
+    - (firefighter|firefighters|fire fighter|fire fighters|fireman|firemen|crew member|crewmember|member|probie)
+    - (my|our) (partner|crew|guy|guys|man|men|officer|captain|lieutenant|nozzleman|nozzle man|backup|people|medic|emt)
+    - (1|2) of (my|our) (guys|men|people|crew|firefighters|members)
+    - (interior|attack|search|roof|engine|truck|ladder|hose|entry) (crew|team)
+    - <unit> (is)? (crew|officer)
+    - except (family|staff|gang|church) member
+  crew_safe:
+    - <crew|unit> <name|first_name>? <name>? (is|are|has been|have been|was|were) (now|all|safely)? (out|outside|removed|rescued|extricated|safe|freed) <end>
+    - <crew|unit> <name|first_name>? <name>? (is|are|has been|have been|was|were) (now|all|safely)? (out of the (building|structure|house|basement)|removed|rescued|extricated|safe|freed|out and|outside with|out with)
+    - (we are|i am|he is|she is|they are|we have (him|her|them)|we got (him|her|them)|i made it|we made it) (now|all|safely)? (out of the (building|structure|house)|outside|safe|out and safe)
+    - (we have|we got) (him|her|them) out
+
+  # A crew in trouble that does not say so in the proper word.
+  we: (i am|we are|i have been|we have been|i got|we got|i am getting|we are getting|i was|we were|i think i am|i have gotten|we have gotten|i have become|we have become)
+  somewhat: (now|still|all|both|completely|totally|really|kind of|pretty|badly|definitely|also|just|getting|being|currently|possibly)
+  civilian: (victim|victims|occupant|occupants|patient|patients|person|people|civilian|civilians|driver|passenger|child|children|kid|resident|residents|party|parties|subject|male|female|dog|cat|animal|hiker|worker)
+  in_trouble:
+    - <we> <somewhat>? (trapped|pinned|buried|entangled|tangled|disoriented|burning up|on fire|in trouble|hurt|injured|surrounded|overrun|being (attacked|assaulted|shot at)|shot|stabbed|under attack|under fire)
+    - <crew> <name|first_name>? (is|are|has been|was|got|went|has gone|just went)? <somewhat>? (down|trapped|missing|lost|pinned|buried|entangled|tangled|unaccounted for|unconscious|unresponsive|in trouble|collapsed|not breathing|shot|cut off|stuck)
+    - <crew> <name|first_name>? (is|are|has been|was|got) <somewhat>? (hurt|injured|burned)
+    - <unit> (is|are)? <somewhat>? (trapped|unaccounted for|disoriented|in trouble|buried|entangled)
+    - (downed|down|missing|trapped|lost|unconscious|injured) (firefighter|firefighters|fire fighter|fireman|crew member)
+    - (i|we) (have)? (just)? (fell|fallen|went|gone|dropped|broke) (through|into the (basement|cellar|hole)|off the (roof|ladder)|down the (stairs|shaft)|in a hole)
+    - <crew|unit> <name|first_name>? (has|have)? (just)? (fell|fallen|went through the (floor|roof)|gone through the (floor|roof))
+    - (collapsed|collapse|came down|fell|caved in|gave way|gave out|let go|flashed|flashed over) (in)? (on|under|on top of|beneath|behind|around) (me|us|my (partner|crew|leg|legs)|our crew|the crew)
+    - (can not|could not|unable to) find (my|our|the|a|any) (way out|way back|exit|way|partner|crew|egress)
+    - (i|we) (can not|are unable to|am unable to) (get out|breathe|move|get free|get back|make it out|self extricate)
+    - (i|we) do not know (where (i am|we are)|the way out|how to get out)
+    - (we have|i have|there is) no way out
+    - (lost|separated from|lost contact with|lost track of) (my|our) (partner|crew|firefighter|officer|way)
+    - (lost|can not find|off) (the|my|our) (hose|hoseline|hose line|line) ... (can not|no visibility|zero visibility|lost|disoriented)
+    - (out of|running out of|almost out of|no more|ran out of) air
+    - (my|our) (air pack|scba|mask|regulator|facepiece|pack) (is|has|just)? (failed|failing|malfunctioning|not working|came off|quit|broken)
+    - (my|our) (leg|legs|arm|foot) (is|are) (pinned|trapped|stuck|caught|broken)
+    - (bailing out|bail out the window|bailing|have to bail|going to bail|got to bail|have to jump)
+    - get (me|us) out
+    - (shooting|firing|shots fired|shot) at (us|me|the crew|our)
+    - (taking|receiving|met with) gunfire
+    - (fire|flames) (has|have|is|just)? (cut|cutting|got|blocked|blocking) (us|me|our (exit|way out|egress|escape))
+    - (our|my) (exit|way out|egress|escape route) (is|has been) (blocked|cut off|gone)
+    - except (trapped|pinned|injured|hurt|buried|entangled|missing|lost) (a|an|the|1|2)? <civilian>
+    - except <civilian> ... (out of air|no way out|can not find (the|a) (way out|exit|way))
+    - except (bottle|bottles|cylinder|cylinders|cascade|compressor|tire|tires|brakes|trailer|bags) (is|are)? ... (out of|no more) air
+    - except <crew> (is|are)? down (to|at|the|there|here|by|for|on (the)? (street|corner)|stairs)
+    - except <crew> (is|are)? (missing|lost) (a|an|the|his|her|their|our|some|water|pressure)
+    - except <crew> (is|are)? stuck (in traffic|behind|at)
+    - except (send|bring|get|need|have|move) (a|another|the|your|1|2)? (firefighter|firefighters|member) down
+    - except (no|not|any) <crew> ... (down|trapped|missing|lost|hurt|injured|unaccounted for)
+    - except can not move (the|it|this|that|him|her|our|until|up)
+    - except can not get (out|back) (to|there|of the (station|driveway|lot|bay)|until)
+    - except (we are|i am) on fire (attack|watch|ground|channel|tac|road|lane)
+    - except (went|gone|broke) through (the|that|every|all|it|a)? (house|building|rooms|room|structure|door|front|apartment|whole|entire|first|second|checklist|lock|gate|bottles|water|tank|it)
+    - except (bailing|bail) (water|hay)
+  # These also describe a bad drive or a routine bottle change, so `everyday_trouble` cancels them.
+  maybe_in_trouble:
+    - <we> <somewhat>? (lost|stuck|cut off|caught|separated|turned around)
+    - <unit> (is|are) <somewhat>? (lost|stuck|cut off)
+    - <we> <somewhat>? low on air ... (can not|need help|lost|no way)
+    - (help me|help us|somebody help|someone help|help help|(i|we) need help (now|in here|right now|getting out))
+    - except (lost|caught) (the|a|our|water|pressure|power|up|you|your|it|signal)
+    - except (cut off) (the|power|gas|water)
+    - except (can|could|to|will|would|and|come) (you|someone|somebody)? (come)? (help me|help us)
+    - except (help me|help us) (with|out with|lift|move|carry|find the|get the|pull|load)
+  everyday_trouble:
+    - (traffic jam|in traffic|train|railroad|crossing|mud|snow|snowbank|ditch|driveway|gate|detour|construction|directions|gps|map|the address|cross street|red light|tow|wrecker|road|highway|delayed|hospital|paperwork|meeting|on the radio|transmission|rain)
+  rescue_needed:
+    - <in_trouble|maybe_in_trouble>
+    - (trapped|pinned|buried|injured|hurt|entangled|stuck|fell|fallen|burned|unconscious|firefighter down|on top of|broken (leg|arm|ankle))
+
+  emergency_traffic:
+    - (emergency|emergencies) (traffic|radio traffic|message|transmission)
+    - (urgent urgent|emergency emergency|urgent traffic|urgent message)
+    - except (no|non|not|any) emergency traffic
+    - except emergency traffic (training|class|drill|procedure|procedures|policy|only|control|signal|light|lights)
+    - except (responding|respond|transporting|en route|running|continue|going) (in)? emergency traffic
+  priority_traffic: priority (traffic|message|transmission)
+  evacuation:
+    - (evacuate evacuate|evacuate now|evacuate immediately|emergency evacuation|evacuation (order|signal|tone|tones|announcement)|abandon abandon|get out get out)
+    - (evacuate|abandon|evac|vacate) (the|this)? (building|structure|roof|house|interior|basement|fire building|floor)
+    - <everyone> ... (evacuate|get out|out of the (building|structure|house)|back out|pull out|withdraw|exit the (building|structure)|off the roof|out now|abandon)
+    - (order|ordering|ordered|sound|sounding|announce|broadcast|call|calling for) (an|the|for)? (immediate)? evacuation
+    - (pull|pulling|get|want) (everyone|everybody|all crews|all units|all companies) out
+    - except <everyone> (is|are|has|have|was|were|got|made it|reported|accounted) ... (out|off|evacuated|withdraw)
+    - except (everyone|everybody) out of the (building|structure|house) (per|according|and accounted|safely|prior|before)
+    - except (evacuate|vacate) (the|this)? (building|structure|house) (next door|of (occupants|residents)|as a precaution)
+  civilian_evacuation:
+    - (occupants|residents|staff|employees|students|tenants|neighbors|caller|family|customers|management|police|homeowner|them|public|civilians) ... (evacuate|evacuating|evacuated|evacuation|to get)
+    - (evacuate|evacuating) ... (occupants|residents|neighbors|tenants|students|civilians|homes)
+  hazard:
+    - (wire|wires|power line|power lines|lines down|arcing|collapse|collapsing|sagging|spongy|bulging|leaning|flashover|backdraft|propane|explosion|leak|hole in|defensive|lost water|water supply|out of water|more water|hydrant|spreading|exposure)
+  drill:
+    - (this is|it is|for|only|just) (a|an)? (only|just)? (a)? (radio|training|mayday)? (drill|exercise) (only)?
+    - (drill only|drill drill|radio drill|training only|exercise only|exercise exercise|for training purposes|simulated|drill message|drill traffic|training evolution)
+    - (begin|beginning|start|starting|commencing|commence|conducting|running) (the|our|a)? (mayday|rit|training)? (drill|exercise|evolution|scenario)
+    - <start> drill <end>
+    - except (not|no) (a|an)? (radio|training)? (drill|exercise)
+    - except (out of service|unavailable|later|tonight|tomorrow|next week) ... (drill|exercise)
+    - except (drill|exercise) ... (tonight|tomorrow|later|next week|this (evening|afternoon|weekend)|on (monday|tuesday|wednesday|thursday|friday|saturday|sunday))
+    - except (need|bring|get|grab|send) ... drill
+  not_a_drill: ((not|no) (a|an|part of the)? (drill|exercise|test)|real world|for real|(real|actual) (mayday|emergency)|this is real|no duff)
+  drill_over:
+    - (drill|exercise|evolution|scenario|training) (is|has)? (now)? (over|complete|completed|concluded|ended|terminated|finished|done)
+    - (end of|ending|concludes|terminate|terminating|stop|end) (the|this|our)? (radio|mayday)? (drill|exercise|evolution)
+  asks_to_announce: (tone|tones|announce|announcement|broadcast|rebroadcast|advise all|tell all|notify all|sound|activate|put out|give (me|us)|need|order|please|signal|repeat)
+  rescue_order:
+    - (activate|activating|activated|deploy|deploying|deployed|send|sending|launch|launching|commit|assign|assigning|need|get|start|you are|is now|as|have) ... <rescue_team>
+    - <rescue_team> ... (go|going|deploy|deploying|deployed|activated|activate|enter|entering|make entry|making entry|get in|move|moving|coming|on (the|their|its) way|en route|you are up|head|heading|find|locate|inside|is in|to the|proceed|respond|searching)
+    - (go|get in there and|going in to|go in and|going to) (get|find|rescue|locate) (him|her|them|the (downed|missing|trapped)? firefighter)
+  about_rescue:
+    - <mayday|rescue_team|in_trouble|crew_safe|par|stand_down>
+    - (pass (alarm|device)|his pass|her pass|their pass|(hear|see|found|located|have|got|reached|with) (him|her|them|the firefighter)|last seen|last saw)
+
+  # The fields of a mayday report
+  position:
+    - (first|second|third|fourth|fifth|sixth|top|ground|main|upper|lower|1|2|3) (floor|level|story)
+    - (floor|division|level|side|sector|apartment|room) (1|2|3|4|5|6|a|b|c|d|alpha|bravo|charlie|delta)
+    - (alpha|bravo|charlie|delta|a|b|c|d|north|south|east|west|front|rear|back|left|right) (side|corner|wall|division|quadrant)
+    - (basement|cellar|attic|roof|stairwell|stairway|stairs|staircase|hallway|hall|kitchen|bedroom|bathroom|living room|dining room|garage|closet|crawl space|crawlspace|porch|lobby|loading dock|office|upstairs|downstairs|back room|storage room|mezzanine|elevator|driveway|front yard)
+    - (in|at|near|by|toward) the (rear|back|front)
+    - (on location|behind (our|the)|location is|last known location|location unknown)
+    - <address>
+    - except (roof|stairs) (collapsed|came down|collapse|caved)
+  own_name:
+    - (firefighter|fire fighter|ff|lieutenant|lt|captain|capt|chief|officer|engineer|paramedic|emt|probie) <first_name>? <name|first_name>
+    - (name is|name|my name is) <name|first_name>
+    - (this is|it is|i am) <name|first_name> <name>? <end|unit>
+    - (this is|it is) <name|first_name> <name>? (on|from|with|of|off)
+    - <first_name> <name>
+    - <start> <name|first_name> <end>
+    - <unit> <name|first_name> <end>
+    - <name|first_name> (on|from|with|of) <unit>
+  air:
+    - (half|quarter|quarters|third|full|3 4|1 2|1 4) (a|of a|of)? (tank|bottle|cylinder|air)
+    - (low on|out of|low|no|plenty of|good on|conserving|my|need|have) air
+    - air (is|at|supply|pressure|level|left|remaining|low|good)
+    - <number> (psi|p s i|pounds|percent|lbs)
+    - air <number>
+    - (low air alarm|vibralert|vibra alert|bell is (ringing|going)|in the (red|yellow|green))
+  assignment:
+    - (assigned|assignment|doing|performing|conducting|working on|was on|were on)
+    - (search|searching|fire attack|attack|ventilation|venting|overhaul|salvage|advancing|stretching|on the (nozzle|line|hose)|pulling ceiling|backup line|checking for)
+  own_action:
+    - (activating|activated|setting off|turning on|turned on|hit|hitting|sounding) (my|our|the)? pass
+    - pass (is|alarm is|device is)? (on|activated|going|sounding|active)
+    - (attempting|trying|conserving|staying|sitting|sheltering|crawling|following|moving|heading|breaching|banging|tapping|searching|looking for|working (my|our) way|making (my|our) way|holding|waiting|taken cover|taking cover|shining|digging|cutting|actions)
+  looking_for_exit: (locate|find|looking for|searching for|reach) (a|an|the|my|our) (window|door|exit|stairs|way out)
+  own_need:
+    - (need|needs|needing|send|request|requesting|require|bring|get me|get us|could use)
+  own_condition:
+    - <rescue_needed|hazard>
+    - (lost|separated|disoriented|cut off|collapsed|zero visibility|no visibility|can not see|high heat|heavy smoke|heavy fire|getting hot|low on air|out of air|gunfire|conditions)
+
+reports:
+  lunar:
+    location: position
+    unit: [unit, self_named]
+    name: own_name
+    air or assignment: [air, assignment, own_action]
+    reason or resources: [own_need, own_condition]
+  ems-mayday:
+    location: position
+    unit: [unit, self_named]
+    reason or resources: [own_need, own_condition]
+  ucan-l:
+    unit: [unit, self_named, own_name]
+    conditions: own_condition
+    actions: own_action
+    needs: own_need
+    location: position
+  page:
+    units: [unit, community]
+    location: place
+    nature: nature
+  acknowledgement:
+    unit: [unit, self_named]
+    location: [place, same_place]
+    incident type: [nature, same_nature]
+  response:
+    unit: [unit, self_named]
+    location: [place, same_place]
+  size-up:
+    scene: scene
+    conditions: conditions
+    actions: [action, report_deferred]
+  command-name:
+    place name: named_command
