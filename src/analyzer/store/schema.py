@@ -2,6 +2,9 @@
 
 from analyzer.store import (  # noqa: F401  each adds its tables to the metadata
     accounts,
+    live_alarms,
+    live_backlog,
+    live_status,
     settings,
     tables,
 )
