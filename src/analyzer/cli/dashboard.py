@@ -18,9 +18,7 @@ Name = Annotated[str, typer.Argument(metavar="NAME", help="As it should stand on
 
 
 def dashboard(
-    port: Annotated[
-        int | None, typer.Option(min=1, max=65535, help="Default: 8501, or the next that is free.")
-    ] = None,
+    port: options.Port = None,
     no_browser: options.NoBrowser = False,
     host: Annotated[
         str,

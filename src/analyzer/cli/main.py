@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from analyzer.cli import analyze, dashboard, models
+from analyzer.cli import analyze, care, dashboard, demo, models, worker
 from analyzer.cli.terminal import complain
 from analyzer.errors import AnalyzerError, ConfigError
 
@@ -16,10 +16,16 @@ app = typer.Typer(
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
 )
+app.command()(demo.demo)
 app.command()(analyze.analyze)
 app.command()(dashboard.dashboard)
 app.add_typer(dashboard.accounts_app, name="accounts")
 app.add_typer(models.app, name="models")
+app.command()(care.backup)
+app.command()(care.restore)
+app.command()(care.retention)
+app.command()(care.copy_to_postgres)
+app.command()(worker.worker)
 
 
 def run() -> None:

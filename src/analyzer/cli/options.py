@@ -16,5 +16,7 @@ Timezone = Annotated[
     typer.Option(metavar="TZ", help="Such as America/Chicago. Default: this computer's."),
 ]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, for programs.")]
-Port = Annotated[int, typer.Option(min=1, max=65535, help="The dashboard's port.")]
+Port = Annotated[
+    int | None, typer.Option(min=1, max=65535, help="Default: 8501, or the next that is free.")
+]
 NoBrowser = Annotated[bool, typer.Option("--no-browser", help="Do not open a browser.")]

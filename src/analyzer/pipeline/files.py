@@ -1,15 +1,20 @@
 """A batch with the usual parts: the user's store, and the local model or the workers."""
 
+import os
+import time
 from collections.abc import Sequence
 from contextlib import closing
+from importlib.util import find_spec
 from pathlib import Path
 
+from analyzer.errors import ConfigError
 from analyzer.pipeline.batch import Watcher, analyze_inputs
 from analyzer.pipeline.hearing import Transcriber
 from analyzer.pipeline.outcome import Outcome
 from analyzer.protocols.load import load_pack
 from analyzer.sources.inputs import InputOptions, find_inputs
 from analyzer.store.database import Store
+from analyzer.store.retention import remove_old_audio
 
 
 def analyze_paths(
@@ -24,12 +29,26 @@ def analyze_paths(
     pack = load_pack(protocol)
     with closing(Store()) as store:
         inputs = find_inputs(paths, options)
+        remove_old_audio(store, time.time())
         return analyze_inputs(
             store, inputs, pack, lambda: open_transcriber(model), watcher, apart=apart
         )
 
 
-def open_transcriber(model: str | None) -> Transcriber:
-    from analyzer.speech.recognizer import Recognizer  # slow to import, and text never needs it
+def open_transcriber(model: str | None, *, live: bool = False) -> Transcriber:
+    """The workers if a broker is set, where `live` calls go ahead of archives; else this machine."""
+    # Both are slow to import, and a text transcript needs neither.
+    if url := broker_url():
+        from analyzer.pipeline.workers import RemoteTranscriber
+
+        return RemoteTranscriber(url, model, live=live)
+    from analyzer.speech.recognizer import Recognizer
 
     return Recognizer(model)
+
+
+def broker_url() -> str | None:
+    url = os.environ.get("RADIO_ANALYZER_BROKER")
+    if url and not (find_spec("celery") and find_spec("redis")):
+        raise ConfigError('RADIO_ANALYZER_BROKER needs an extra: pip install ".[workers]"')
+    return url or None

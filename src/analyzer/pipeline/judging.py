@@ -26,7 +26,7 @@ from analyzer.store.reviews import record_correction
 from analyzer.store.traffic import Transmission, load_transmissions
 
 # How far a transmission can change findings outside its own incident.
-_REACH_S = 3600.0
+REACH_S = 3600.0
 # A long stretch is judged a day at a time, which bounds memory.
 _DAY_S = 86_400.0
 
@@ -103,7 +103,7 @@ def join_stretches(stretches: Iterable[Stretch]) -> list[Stretch]:
 
 
 def _near(earlier: Stretch, later: Stretch) -> bool:
-    return later.from_at_s - earlier.to_at_s <= 2 * _REACH_S
+    return later.from_at_s - earlier.to_at_s <= 2 * REACH_S
 
 
 def _days(stretch: Stretch) -> Iterator[Stretch]:
@@ -118,11 +118,11 @@ def _days(stretch: Stretch) -> Iterator[Stretch]:
 def _rejudge(store: Store, changed: Stretch, pack: Pack) -> None:
     # The engine starts cold and stops short, so it reads more than we keep of its conclusions.
     with store.read() as db:
-        kept = _widened(db, changed)
-        context = _widened(db, kept)
+        kept = widened(db, changed)
+        context = widened(db, kept)
         traffic = load_transmissions(db, context.holds(tables.transmissions))
         coverage = load_coverage(db, context)
-        before = _stored_judgement(db, kept, traffic)
+        before = stored_judgement(db, kept, traffic)
     copies = find_duplicates(traffic)
     heard = [each.heard for each in traffic if each.heard.id not in copies]
     # Silence outside the context was not looked at, so it must not count as silence.
@@ -136,10 +136,10 @@ def _rejudge(store: Store, changed: Stretch, pack: Pack) -> None:
         if span.to_at_s >= context.from_at_s and span.from_at_s <= context.to_at_s
     ]
     inside = [each for each in traffic if _within(kept, each.heard.at_s)]
-    after = _restricted(judge(pack, heard, coverage), kept, inside)
+    after = restricted(judge(pack, heard, coverage), kept, inside)
     with store.write() as db:
-        judgements.withdraw(db, kept.timeline, _missing_from(after, before))
-        judgements.save_judgement(db, kept.timeline, keep_pack(db, pack), _fresh(after, before))
+        judgements.withdraw(db, kept.timeline, missing_from(after, before))
+        judgements.save_judgement(db, kept.timeline, keep_pack(db, pack), fresh(after, before))
         for each in inside:
             if each.duplicate_of != copies.get(each.heard.id):
                 this = tables.transmissions.c.id == each.heard.id
@@ -147,20 +147,20 @@ def _rejudge(store: Store, changed: Stretch, pack: Pack) -> None:
                 db.execute(tables.transmissions.update().where(this), change)
 
 
-def _widened(db: sa.Connection, stretch: Stretch) -> Stretch:
+def widened(db: sa.Connection, stretch: Stretch) -> Stretch:
     """The stretch with its reach, and the whole of every incident that it touches."""
     incidents = tables.incidents.c
     first_at_s, last_at_s = db.execute(
         sa.select(sa.func.min(incidents.at_s), sa.func.max(incidents.last_at_s)).where(
             incidents.timeline == stretch.timeline,
-            incidents.last_at_s >= stretch.from_at_s - _REACH_S,
-            incidents.at_s <= stretch.to_at_s + _REACH_S,
+            incidents.last_at_s >= stretch.from_at_s - REACH_S,
+            incidents.at_s <= stretch.to_at_s + REACH_S,
         )
     ).one()
     return Stretch(
         stretch.timeline,
-        min(stretch.from_at_s - _REACH_S, math.inf if first_at_s is None else first_at_s),
-        max(stretch.to_at_s + _REACH_S, -math.inf if last_at_s is None else last_at_s),
+        min(stretch.from_at_s - REACH_S, math.inf if first_at_s is None else first_at_s),
+        max(stretch.to_at_s + REACH_S, -math.inf if last_at_s is None else last_at_s),
     )
 
 
@@ -168,9 +168,7 @@ def _within(stretch: Stretch, at_s: float) -> bool:
     return stretch.from_at_s <= at_s <= stretch.to_at_s
 
 
-def _stored_judgement(
-    db: sa.Connection, stretch: Stretch, traffic: list[Transmission]
-) -> Judgement:
+def stored_judgement(db: sa.Connection, stretch: Stretch, traffic: list[Transmission]) -> Judgement:
     return Judgement(
         tuple(each.reading for each in traffic),
         tuple(judgements.load_findings(db, stretch.holds(tables.findings))),
@@ -179,7 +177,7 @@ def _stored_judgement(
     )
 
 
-def _restricted(judgement: Judgement, stretch: Stretch, inside: list[Transmission]) -> Judgement:
+def restricted(judgement: Judgement, stretch: Stretch, inside: list[Transmission]) -> Judgement:
     readings = {reading.transmission: reading for reading in judgement.readings}
     return Judgement(
         tuple(readings.get(each.heard.id) or Reading(each.heard.id) for each in inside),
@@ -189,13 +187,13 @@ def _restricted(judgement: Judgement, stretch: Stretch, inside: list[Transmissio
     )
 
 
-def _fresh(after: Judgement, before: Judgement) -> Judgement:
+def fresh(after: Judgement, before: Judgement) -> Judgement:
     """Leave out unchanged readings: they are most of the rows, and other writers are waiting."""
     known = set(before.readings)
     return replace(after, readings=tuple(each for each in after.readings if each not in known))
 
 
-def _missing_from(after: Judgement, before: Judgement) -> Judgement:
+def missing_from(after: Judgement, before: Judgement) -> Judgement:
     findings = {finding.key for finding in after.findings}
     alerts = {alert.key for alert in after.alerts}
     incidents = {incident.id for incident in after.incidents}

@@ -188,9 +188,8 @@ def load_coverage(db: sa.Connection, stretch: Stretch) -> list[Coverage]:
     last_was_call: dict[str | None, bool] = {}
     for row in db.execute(query.order_by(recordings.c.from_at_s)):
         own = spans.setdefault(row.channel, [])
-        join_s = (
-            CALL_JOIN_S if not row.continuous and last_was_call.get(row.channel) else FILE_JOIN_S
-        )
+        between_calls = not row.continuous and last_was_call.get(row.channel)
+        join_s = CALL_JOIN_S if between_calls and not row.after_gap else FILE_JOIN_S
         span = Coverage(row.channel, row.from_at_s, row.to_at_s)
         if own and row.from_at_s - own[-1].to_at_s <= join_s:
             last = own.pop()

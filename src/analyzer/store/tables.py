@@ -68,6 +68,7 @@ recordings = Table(
     Column("model", Text),
     Column("heard_s", Double, nullable=False),  # the offset at which an interrupted batch resumes
     flag("complete"),
+    flag("after_gap"),  # a call that follows an outage, so the silence before it proves nothing
     Column("added_at_s", Double, nullable=False),
     Index(None, "timeline", "to_at_s"),
     Index(None, "from_at_s"),

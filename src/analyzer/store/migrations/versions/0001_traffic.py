@@ -100,6 +100,7 @@ def upgrade() -> None:
         sa.Column("model", sa.Text(), nullable=True),
         sa.Column("heard_s", sa.Double(), nullable=False),
         sa.Column("complete", sa.Boolean(), server_default=sa.false(), nullable=False),
+        sa.Column("after_gap", sa.Boolean(), server_default=sa.false(), nullable=False),
         sa.Column("added_at_s", sa.Double(), nullable=False),
         sa.ForeignKeyConstraint(["pack_id"], ["packs.id"], name=op.f("fk_recordings_pack_id")),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_recordings")),

@@ -1,0 +1,74 @@
+"""Looking after the store: backup, restore, moving to PostgreSQL and retention."""
+
+import time
+from contextlib import closing
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from analyzer.cli.terminal import counted, printable
+from analyzer.errors import ConfigError
+
+
+def backup(file: Annotated[Path, typer.Argument(help="The ZIP file to make.")]) -> None:
+    """Save the traffic, its audio, reviews, packs and drills in one file."""
+    from analyzer.store.backup import back_up
+    from analyzer.store.database import Store
+
+    with closing(Store()) as store:
+        count = back_up(store, file)
+    print(printable(f"Saved {counted(count, 'transmission')} in {file}."))
+
+
+def restore(
+    file: Annotated[Path, typer.Argument(help="A file that `backup` made.")],
+    replace: Annotated[
+        bool, typer.Option("--replace", help="Back up what is stored now, and replace it.")
+    ] = False,
+) -> None:
+    """Bring back a backup."""
+    from analyzer.store import backup
+    from analyzer.store.database import Store
+
+    with closing(Store()) as store:
+        count, set_aside = backup.restore(store, file, replace=replace)
+    print(f"Restored {counted(count, 'transmission')}.")
+    if set_aside:
+        print(printable(f"What was stored before is in {set_aside}."))
+
+
+def copy_to_postgres() -> None:
+    """Copy this computer's store into the empty database in RADIO_ANALYZER_DATABASE."""
+    from analyzer.store.copy import copy_store
+    from analyzer.store.database import DATABASE_VARIABLE, Store, default_url
+
+    with closing(Store(default_url())) as source, closing(Store()) as target:
+        if target.is_sqlite:
+            raise ConfigError(f"Set {DATABASE_VARIABLE} to postgresql://USER:PASSWORD@HOST/NAME")
+        count = copy_store(source, target)
+    print(f"Copied {counted(count, 'transmission')} to {target.name}.")
+
+
+def retention(
+    days: Annotated[
+        int | None, typer.Option(min=1, max=36_500, help="Remove audio older than this.")
+    ] = None,
+    off: Annotated[bool, typer.Option("--off", help="Keep all audio, as by default.")] = False,
+) -> None:
+    """Show or set how long audio is kept. That of maydays and confirmed findings always is."""
+    from analyzer.store.database import Store
+    from analyzer.store.retention import remove_old_audio, retention_days, set_retention_days
+
+    if days and off:
+        raise ConfigError("Give --days or --off, not both")
+    with closing(Store()) as store:
+        with store.write() as db:
+            if days or off:
+                set_retention_days(db, days)
+            kept_days = retention_days(db)
+        print(
+            f"Audio is kept for {counted(kept_days, 'day')}." if kept_days else "All audio is kept."
+        )
+        if days:
+            print(f"Removed {counted(remove_old_audio(store, time.time()), 'clip')}.")

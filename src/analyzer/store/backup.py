@@ -1,0 +1,105 @@
+"""Backups: one ZIP file with the store as an SQLite database, and the user's packs and drills."""
+
+import shutil
+import tempfile
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from datetime import datetime
+from pathlib import Path, PurePosixPath
+
+from analyzer.errors import ConfigError, InputError, StoreError
+from analyzer.folders import data_folder
+from analyzer.store.copy import copy_store, is_empty
+from analyzer.store.database import Store, sqlite_url
+
+_DATABASE = "radio.db"
+_FOLDERS = ("protocols", "drills")
+
+
+def back_up(store: Store, path: Path) -> int:
+    """Write a backup, while others go on writing. Returns the number of transmissions."""
+    if path.exists():
+        raise ConfigError(f"{path}: exists already; choose a new name for the backup")
+    # Beside the target, so that the file takes its name only once it is whole.
+    with _scratch(path.absolute().parent, path) as scratch:
+        with closing(Store(sqlite_url(scratch / _DATABASE))) as snapshot:
+            count = copy_store(store, snapshot)
+        draft = scratch / "backup.zip"
+        draft.touch(mode=0o600)
+        with zipfile.ZipFile(draft, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
+            archive.write(scratch / _DATABASE, _DATABASE, compresslevel=1)
+            for folder in _FOLDERS:
+                for file in sorted(data_folder(folder).rglob("*")):
+                    if file.is_file():
+                        archive.write(file, file.relative_to(data_folder()))
+        draft.replace(path)
+    return count
+
+
+def restore(store: Store, path: Path, *, replace: bool = False) -> tuple[int, Path | None]:
+    """Put a backup in place of the store.
+
+    Returns the number of transmissions, and the backup made of what was there before.
+    """
+    occupied = not is_empty(store) or any(any(data_folder(name).iterdir()) for name in _FOLDERS)
+    if occupied and not replace:
+        raise ConfigError(f"{data_folder()}: holds data already; --replace sets that aside first")
+    with _scratch(data_folder(), data_folder()) as scratch:
+        files = _unpack(path, scratch)
+        with closing(_open_snapshot(path, scratch / _DATABASE)) as snapshot:
+            set_aside = None
+            if occupied:
+                stamp = f"{datetime.now().astimezone():%Y%m%d-%H%M%S}"
+                set_aside = data_folder("backups") / f"before-restore-{stamp}.zip"
+                back_up(store, set_aside)
+            count = copy_store(snapshot, store, replace=True)
+        for file in files:
+            (scratch / file).replace(data_folder(*file.parts[:-1]) / file.name)
+    return count, set_aside
+
+
+def _unpack(path: Path, scratch: Path) -> list[PurePosixPath]:
+    """Unpack what a backup may hold, and nothing else. Returns the files beside the database."""
+    try:
+        archive = zipfile.ZipFile(path)
+    except zipfile.BadZipFile as error:
+        raise InputError(str(path), "not a radio-analyzer backup") from error
+    except OSError as error:
+        raise InputError(str(path), error.strerror or "cannot be read") from error
+    with archive:
+        if _DATABASE not in archive.namelist():
+            raise InputError(str(path), "not a radio-analyzer backup")
+        wanted = [
+            member
+            for member in archive.infolist()
+            if member.filename == _DATABASE or member.filename.partition("/")[0] in _FOLDERS
+        ]
+        if sum(member.file_size for member in wanted) > shutil.disk_usage(scratch).free:
+            raise InputError(str(path), "there is not enough disk space to unpack it")
+        try:
+            archive.extractall(scratch, wanted)  # which drops ".." and drives from the names
+        except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError) as error:
+            raise InputError(str(path), "the backup is damaged") from error
+    files = [file for name in _FOLDERS for file in (scratch / name).rglob("*") if file.is_file()]
+    for file in files:
+        file.chmod(0o600)
+    return [PurePosixPath(*file.relative_to(scratch).parts) for file in files]
+
+
+def _open_snapshot(path: Path, database: Path) -> Store:
+    """Opening it migrates a backup that an earlier release made."""
+    try:
+        return Store(sqlite_url(database))
+    except StoreError as error:
+        raise InputError(str(path), str(error).removeprefix(f"{database}: ")) from error
+
+
+@contextmanager
+def _scratch(parent: Path, named: Path) -> Iterator[Path]:
+    try:
+        with tempfile.TemporaryDirectory(dir=parent, prefix=".radio-analyzer-") as folder:
+            yield Path(folder)
+    except OSError as error:
+        raise StoreError(f"{named}: {error.strerror}") from error
