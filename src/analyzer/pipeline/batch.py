@@ -1,7 +1,7 @@
 """Analysing recordings and transcripts: hear what is new, store it, and judge it."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from analyzer.errors import InputError
 from analyzer.pipeline.hearing import Ending, Transcriber, hear_files, take_of_line
@@ -19,6 +19,7 @@ from analyzer.store.recordings import (
     mark_heard,
     place_recording,
     timeline_of,
+    with_stored_place,
 )
 from analyzer.store.traffic import Take, add_take, replace_take, take_at
 
@@ -53,6 +54,8 @@ def analyze_inputs(
         if isinstance(item, InputError):
             batch.fail(item)
         elif batch.admit(item):
+            with store.read() as db:
+                item = replace(item, recording=with_stored_place(db, item.recording))
             if isinstance(item, TranscriptInput):
                 batch.store_transcript(item)
             else:

@@ -62,9 +62,13 @@ def rejudge_around(store: Store, recordings: Iterable[StoredRecording]) -> None:
 
 
 def forget(store: Store, *where: sa.ColumnElement[bool]) -> int:
-    """Remove the chosen recordings with their audio and findings. Returns how many."""
+    """Remove the chosen recordings with their audio, findings and reviews. Returns how many."""
     with store.write() as db:
         chosen = find_recordings(db, *where)
+        own = sa.select(tables.transmissions.c.id).join(tables.recordings).where(*where)
+        keys = sa.select(tables.findings.c.key).where(tables.findings.c.opening.in_(own))
+        db.execute(tables.reviews.delete().where(tables.reviews.c.finding_key.in_(keys)))
+        db.execute(tables.alerts.delete().where(tables.alerts.c.transmission.in_(own)))
         db.execute(tables.recordings.delete().where(*where))
     rejudge_around(store, chosen)
     return len(chosen)

@@ -51,7 +51,7 @@ def restore(store: Store, path: Path, *, replace: bool = False) -> tuple[int, Pa
         with closing(_open_snapshot(path, scratch / _DATABASE)) as snapshot:
             set_aside = None
             if occupied:
-                stamp = f"{datetime.now().astimezone():%Y%m%d-%H%M%S}"
+                stamp = f"{datetime.now().astimezone():%Y%m%d-%H%M%S-%f}"
                 set_aside = data_folder("backups") / f"before-restore-{stamp}.zip"
                 back_up(store, set_aside)
             count = copy_store(snapshot, store, replace=True)

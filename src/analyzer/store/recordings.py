@@ -5,7 +5,8 @@ one, across files and channels. A recording without a date has a timeline to its
 """
 
 import time
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from datetime import datetime
 from typing import Any
 
 import sqlalchemy as sa
@@ -88,6 +89,19 @@ def find_recording(db: sa.Connection, fingerprint: str) -> StoredRecording | Non
     return found[0] if found else None
 
 
+def with_stored_place(db: sa.Connection, recording: Recording) -> Recording:
+    """Fill in the time and channel that an earlier run was given and this one was not."""
+    row = db.execute(
+        recordings.select().where(recordings.c.fingerprint == recording.fingerprint)
+    ).first()
+    if row is None:
+        return recording
+    recording = replace(recording, channel=recording.channel or row.channel)
+    if recording.started_at or not row.started_at:
+        return recording
+    return replace(recording, started_at=datetime.fromisoformat(row.started_at), clock=row.clock)
+
+
 def place_recording(
     db: sa.Connection, recording: Recording, timeline: str, pack_id: int
 ) -> StoredRecording:
@@ -98,6 +112,7 @@ def place_recording(
         "source": recording.source,
         "kind": recording.kind,
         "channel": recording.channel,
+        "started_at": recording.started_at and recording.started_at.isoformat(),
         "clock": recording.clock,
         "continuous": recording.continuous,
         "timeline": timeline,

@@ -59,6 +59,7 @@ recordings = Table(
     Column("source", Text, nullable=False),
     Column("kind", Text, nullable=False),
     Column("channel", Text),
+    Column("started_at", Text),  # ISO 8601
     Column("clock", Text, nullable=False),
     Column("continuous", Boolean, nullable=False),
     Column("timeline", Text, nullable=False),

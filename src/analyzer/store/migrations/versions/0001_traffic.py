@@ -91,6 +91,7 @@ def upgrade() -> None:
         sa.Column("source", sa.Text(), nullable=False),
         sa.Column("kind", sa.Text(), nullable=False),
         sa.Column("channel", sa.Text(), nullable=True),
+        sa.Column("started_at", sa.Text(), nullable=True),
         sa.Column("clock", sa.Text(), nullable=False),
         sa.Column("continuous", sa.Boolean(), nullable=False),
         sa.Column("timeline", sa.Text(), nullable=False),
