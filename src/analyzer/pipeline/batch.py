@@ -7,7 +7,7 @@ from analyzer.errors import InputError
 from analyzer.pipeline.hearing import Ending, Transcriber, hear_files, take_of_line
 from analyzer.pipeline.judging import forget, rejudge, rejudge_around
 from analyzer.pipeline.outcome import Outcome, load_outcome
-from analyzer.protocols.load import Pack
+from analyzer.protocols.schema import Pack
 from analyzer.records import Recording
 from analyzer.sources.inputs import MediaInput, TranscriptInput
 from analyzer.store import tables

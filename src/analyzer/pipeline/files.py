@@ -36,7 +36,7 @@ def analyze_paths(
 
 
 def open_transcriber(model: str | None, *, live: bool = False) -> Transcriber:
-    """The workers if a broker is set, where `live` calls go ahead of archives; else this machine."""
+    """This machine, or the workers if a broker is set. They take `live` calls first."""
     # Both are slow to import, and a text transcript needs neither.
     if url := broker_url():
         from analyzer.pipeline.workers import RemoteTranscriber

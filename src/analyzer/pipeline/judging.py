@@ -8,7 +8,7 @@ from dataclasses import replace
 import sqlalchemy as sa
 
 from analyzer.pipeline.duplicates import find_duplicates
-from analyzer.protocols.load import Pack
+from analyzer.protocols.schema import Pack
 from analyzer.records import Judgement, Reading
 from analyzer.rules.engine import judge
 from analyzer.store import judgements, tables

@@ -41,7 +41,7 @@ _MOST_CRASHES = 2
 
 
 class WorkersError(AnalyzerError):
-    """The broker or the workers cannot be reached. What was heard is stored, and a rerun resumes."""
+    """The broker or the workers cannot be reached. A rerun resumes where this stopped."""
 
 
 def celery_app(broker_url: str) -> Celery:

@@ -2,7 +2,7 @@
 
 import sqlalchemy as sa
 
-from analyzer.protocols.load import Pack
+from analyzer.protocols.schema import Pack
 from analyzer.store.tables import packs
 
 
