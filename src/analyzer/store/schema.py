@@ -2,6 +2,7 @@
 
 from analyzer.store import (  # noqa: F401  each adds its tables to the metadata
     accounts,
+    drills,
     live_alarms,
     live_backlog,
     live_status,
