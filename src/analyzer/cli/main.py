@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from analyzer.cli import analyze, care, dashboard, demo, models, worker
+from analyzer.cli import analyze, care, dashboard, demo, models, reports, worker
 from analyzer.cli.terminal import complain
 from analyzer.errors import AnalyzerError, ConfigError
 
@@ -19,6 +19,8 @@ app = typer.Typer(
 app.command()(demo.demo)
 app.command()(analyze.analyze)
 app.command()(dashboard.dashboard)
+app.command()(reports.report)
+app.command()(reports.export)
 app.add_typer(dashboard.accounts_app, name="accounts")
 app.add_typer(models.app, name="models")
 app.command()(care.backup)

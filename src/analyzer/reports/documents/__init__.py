@@ -1,0 +1,1 @@
+"""The printable reports on stored traffic."""

@@ -1,0 +1,167 @@
+"""The parts that every report shares: transmissions, findings and alerts, with their audio."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from datetime import datetime, tzinfo
+from typing import get_args
+
+import sqlalchemy as sa
+
+from analyzer.records import Alert, AlertKind, Emergency, Heard, Incident
+from analyzer.reports.printing.blocks import Badge, Block, Card, Heading, Paragraph, Quote
+from analyzer.reports.scores import Case
+from analyzer.reports.wording import (
+    ALERT_TITLES,
+    clock_text,
+    counted,
+    day_text,
+    duration_text,
+    plain,
+    when_text,
+)
+from analyzer.store import tables
+from analyzer.store.judgements import load_incidents
+from analyzer.store.traffic import Transmission, load_clip, load_transmissions
+
+_MOST_QUOTES = 6
+_AFTER_ALARM_S = 60.0
+
+
+def words_of(heard: Heard) -> str:
+    if heard.speech.text:
+        return heard.speech.text
+    return "[tones]" if heard.tones and not heard.speech.unintelligible else "[unintelligible]"
+
+
+def footnote(zone: tzinfo) -> str:
+    now = datetime.now(zone)
+    return (
+        f"Made by radio-analyzer on {day_text(now)} at {now:%H:%M}. Words taken from audio were "
+        "transcribed by a machine and may be wrong: listen before you act on them. "
+        "Radio traffic can hold patients' details; share this with care."
+    )
+
+
+def rule_source(case: Case) -> str:
+    section = case.finding.section
+    return f"{case.pack.title}, section {section}" if section else case.pack.title
+
+
+@dataclass(frozen=True, slots=True)
+class Evidence:
+    db: sa.Connection
+    zone: tzinfo
+
+    def cited(self, ids: Iterable[int]) -> list[Transmission]:
+        return load_transmissions(self.db, tables.transmissions.c.id.in_(list(ids)))
+
+    def quotes(self, traffic: Iterable[Transmission]) -> tuple[Quote, ...]:
+        return tuple(map(self._quote, traffic))
+
+    def finding(self, case: Case) -> Card:
+        finding = case.finding
+        severity = plain(finding.severity)
+        if case.standing == "violation":
+            badge = Badge(severity, "bad" if finding.severity in ("critical", "major") else "warn")
+        else:
+            badge = Badge("Needs review")
+        paragraphs = [Paragraph(finding.message)]
+        if case.review:
+            paragraphs.append(Paragraph(self.decision(case), quiet=True))
+        return Card(
+            f"{finding.unit}: {case.title}" if finding.unit else case.title,
+            badge,
+            f"{when_text(finding.at_s, self.zone)} \N{MIDDLE DOT} {rule_source(case)}",
+            tuple(paragraphs),
+            self.quotes(self.cited(finding.transmissions)),
+        )
+
+    def decision(self, case: Case) -> str:
+        if not (review := case.review):
+            return "Found by the analyzer, and not yet confirmed by a supervisor."
+        day = day_text(datetime.fromtimestamp(review.decided_at_s, self.zone))
+        decided = f"{plain(review.decision)} by {review.reviewer} on {day}"
+        return f"{decided}: {review.note}" if review.note else f"{decided}."
+
+    def alerts(self, alerts: Sequence[Alert]) -> list[Block]:
+        """The section on maydays and other alerts, the gravest first."""
+        heading = Heading("Maydays and other alerts")
+        if not alerts:
+            return [heading, Paragraph("None was found in this traffic.")]
+        numbers = {alert.incident for alert in alerts if alert.incident is not None}
+        incidents = load_incidents(self.db, tables.incidents.c.id.in_(numbers))
+        order = get_args(AlertKind)
+        ranked = sorted(alerts, key=lambda alert: (alert.drill, order.index(alert.kind)))
+        return [heading, *(self._alert(alert, _emergency(alert, incidents)) for alert in ranked)]
+
+    def _alert(self, alert: Alert, emergency: Emergency | None) -> Card:
+        title = ALERT_TITLES[alert.kind]
+        badge = Badge(f"{title} (drill)") if alert.drill else Badge(title, "bad")
+        paragraphs = [Paragraph(alert.reason)]
+        if emergency:
+            paragraphs.append(Paragraph(_course_of(emergency)))
+        return Card(
+            alert.unit or "Unit not identified" if alert.transmission else "",
+            badge,
+            " \N{MIDDLE DOT} ".join(
+                filter(None, (when_text(alert.at_s, self.zone), alert.location))
+            ),
+            tuple(paragraphs),
+            self.quotes(self._from_alarm(alert.transmission)) if alert.transmission else (),
+        )
+
+    def _from_alarm(self, transmission: int) -> list[Transmission]:
+        """The call and what came straight after it on its channel."""
+        table = tables.transmissions.c
+        return [
+            each
+            for call in self.cited([transmission])
+            for each in load_transmissions(
+                self.db,
+                table.timeline == call.timeline,
+                table.channel.is_not_distinct_from(call.heard.channel),
+                table.at_s.between(call.heard.at_s, call.heard.end_at_s + _AFTER_ALARM_S),
+                table.duplicate_of.is_(None) | (table.id == transmission),
+                limit=_MOST_QUOTES,
+            )
+        ]
+
+    def _quote(self, transmission: Transmission) -> Quote:
+        heard, reading = transmission.heard, transmission.reading
+        sender = reading.sender or heard.speaker or "Unknown"
+        corrected = sa.select(tables.transmissions.c.text_corrected).where(
+            tables.transmissions.c.id == heard.id
+        )
+        remark = "Heard poorly: the words may be wrong." if heard.speech.doubtful else ""
+        return Quote(
+            clock_text(heard.at_s, self.zone),
+            f"{sender} (a guess)" if reading.sender_basis == "guess" else sender,
+            words_of(heard),
+            "Words corrected by a reviewer." if self.db.scalar(corrected) else remark,
+            load_clip(self.db, heard.id),
+            alarm=reading.priority in ("mayday", "possible_mayday", "emergency"),
+        )
+
+
+def _emergency(alert: Alert, incidents: Sequence[Incident]) -> Emergency | None:
+    if alert.kind == "unanswered":
+        return None
+    emergencies = (each for incident in incidents for each in incident.emergencies)
+    return next((each for each in emergencies if each.transmission == alert.transmission), None)
+
+
+def _course_of(emergency: Emergency) -> str:
+    def after(at_s: float | None, done: str, otherwise: str) -> str:
+        return otherwise if at_s is None else f"{done} {duration_text(at_s - emergency.at_s)}."
+
+    sentences = [
+        after(emergency.answered_at_s, "Answered after", "No answer was heard."),
+        after(emergency.ended_at_s, "Cleared after", "Its end was not heard."),
+    ]
+    if emergency.fields_given:
+        sentences.append(f"Given: {', '.join(map(plain, emergency.fields_given)).lower()}.")
+    if emergency.fields_missing:
+        sentences.append(f"Not heard: {', '.join(map(plain, emergency.fields_missing)).lower()}.")
+    if emergency.talked_over:
+        sentences.append(f"Talked over by {counted(len(emergency.talked_over), 'transmission')}.")
+    return " ".join(sentences)

@@ -1,0 +1,1 @@
+"""Stored traffic as files for other programs: CSV, XLSX, JSON and SRT."""
