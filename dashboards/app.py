@@ -14,14 +14,17 @@ if str(_FOLDER.parent) not in sys.path:
 from analyzer.errors import AnalyzerError  # noqa: E402
 from dashboards.navigation import sections  # noqa: E402
 from dashboards.widgets.access import admit, show_user  # noqa: E402
+from dashboards.widgets.correction import correction_form  # noqa: E402
 from dashboards.widgets.player import mount_controls  # noqa: E402
-from dashboards.widgets.session import remember_pages  # noqa: E402
+from dashboards.widgets.session import pass_word_on, remember_pages  # noqa: E402
 from dashboards.widgets.text import safe  # noqa: E402
 
 
 def main() -> None:
     assets = _FOLDER / "assets"
-    st.set_page_config("Radio Analyzer", str(assets / "icon.svg"), layout="wide")
+    st.set_page_config(
+        "Radio Analyzer", str(assets / "icon.svg"), layout="wide", initial_sidebar_state=215
+    )
     for sheet in sorted(assets.glob("*.css")):
         st.html(sheet)
     admit()
@@ -33,7 +36,9 @@ def main() -> None:
     with st.sidebar:
         show_user()
     try:
-        mount_controls()
+        if to_correct := mount_controls():
+            correction_form(to_correct)
+        pass_word_on()
         page.run()
     except AnalyzerError as error:
         st.error(safe(error), icon=":material/error:")

@@ -5,13 +5,33 @@ from collections.abc import Callable
 import streamlit as st
 from streamlit.navigation.page import Page
 
-from dashboards.supervisor import overview
+from dashboards.supervisor import (
+    add,
+    incidents,
+    maydays,
+    overview,
+    recordings,
+    review,
+    settings,
+    transcript,
+    trends,
+)
 
 
 def sections() -> dict[str, list[Page]]:
     return {
         "": [
             st.Page(overview.page, title="Overview", icon=":material/dashboard:", default=True),
+            _page(maydays.page, "Maydays", "e911_emergency", "maydays"),
+            _page(review.page, "Review", "fact_check", "review"),
+            _page(incidents.page, "Incidents", "local_fire_department", "incidents"),
+            _page(transcript.page, "Transcript", "forum", "transcript"),
+            _page(trends.page, "Trends", "monitoring", "trends"),
+        ],
+        "Department": [
+            _page(add.page, "Add recordings", "upload", "add"),
+            _page(recordings.page, "Recordings", "library_music", "recordings"),
+            _page(settings.page, "Settings", "settings", "settings"),
         ],
     }
 

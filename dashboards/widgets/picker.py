@@ -3,7 +3,7 @@
 The choices are kept in the session, so they follow the visitor from page to page.
 """
 
-from datetime import date, datetime, timedelta
+from datetime import date, datetime, timedelta, tzinfo
 from typing import Any
 
 import sqlalchemy as sa
@@ -12,8 +12,9 @@ import streamlit as st
 from analyzer.reports import catalog
 from analyzer.reports.selection import Selection, select_dates, select_recording
 from analyzer.reports.shifts import ShiftPlan, latest_at_s, load_plan, shifts_with_traffic
-from analyzer.store.recordings import StoredRecording, find_recordings
+from analyzer.store.recordings import StoredRecording, find_recordings, is_shared
 from analyzer.store.tables import recordings
+from analyzer.store.traffic import Transmission
 from dashboards.widgets.session import asked_id
 from dashboards.widgets.text import show_empty
 
@@ -22,26 +23,45 @@ _MOST_RECORDINGS = 200
 _WIDE_WEEKS = 12
 
 
-def pick_traffic(db: sa.Connection, *, wide: bool = False) -> Selection | None:
+def pick_traffic(db: sa.Connection, *, wide: bool = False, narrow: bool = True) -> Selection | None:
     """The visitor's selection, or None, with a word of welcome, while the store is empty.
 
-    A `wide` page, which is about weeks or the whole archive, keeps choices of its own.
+    A `wide` page, which is about weeks, keeps choices of its own. Without `narrow`, channel and
+    unit are not offered.
     """
     newest = catalog.newest_recording(db)
     if not newest:
-        show_empty(
-            "No radio traffic yet",
-            "Add a recording or a transcript. It is transcribed and checked on this computer.",
-            upload=True,
-        )
+        show_welcome()
         return None
     picker = _Picker(db, load_plan(db), "wide" if wide else "pick")
     picker.open_on(newest)
     with st.container(horizontal=True, vertical_alignment="bottom"):
         selection = picker.pick_stretch()
-        channel = picker.narrow("Channel", catalog.channels(db, selection))
-        unit = picker.narrow("Unit", catalog.units(db, selection))
-    return selection.narrowed(channel, unit)
+        if narrow:
+            selection = selection.narrowed(
+                picker.narrow("Channel", catalog.channels(db, selection)),
+                picker.narrow("Unit", catalog.units(db, selection)),
+            )
+    if not wide:
+        st.session_state["selection"] = selection
+    return selection
+
+
+def show_welcome() -> None:
+    advice = "Add a recording or a transcript. It is transcribed and checked without the internet."
+    show_empty("No radio traffic yet", advice, upload=True)
+
+
+def last_picked(db: sa.Connection) -> Selection:
+    """For a page about one finding or incident, which has no row of choices."""
+    selection: Selection | None = st.session_state.get("selection")
+    return selection or Selection(zone=load_plan(db).zone)
+
+
+def zone_of(db: sa.Connection, transmission: Transmission | None) -> tzinfo:
+    """The zone in which to give the times around this transmission."""
+    own = transmission and not is_shared(transmission.timeline) and transmission.heard.time
+    return (own and own.tzinfo) or load_plan(db).zone
 
 
 class _Picker:

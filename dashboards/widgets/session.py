@@ -8,6 +8,7 @@ import streamlit as st
 from streamlit.navigation.page import Page
 
 from analyzer.store.database import DATABASE_VARIABLE, Store, default_url
+from dashboards.widgets.text import safe
 
 _LARGEST_ID = 2**31 - 1
 
@@ -30,6 +31,16 @@ def go(url_path: str, **query: object) -> NoReturn:
     """Open the page at that path, such as "review"; "" is the overview."""
     page = st.session_state["pages"][url_path]
     st.switch_page(page, query_params={name: str(value) for name, value in query.items()})
+
+
+def leave_word(text: str) -> None:
+    """Say this once the page has been drawn again."""
+    st.session_state["word"] = text
+
+
+def pass_word_on() -> None:
+    if text := st.session_state.pop("word", None):
+        st.toast(safe(text), icon=":material/check:", duration="long")
 
 
 def asked_id(name: str) -> int | None:

@@ -48,6 +48,8 @@ _templates.filters.update(
     duration=wording.duration_text,
     counted=wording.counted,
     plain=wording.plain,
+    incident_title=wording.incident_title,
+    timing_title=wording.timing_title,
     number="{:,}".format,
 )
 

@@ -7,11 +7,11 @@ passes, as it may once its words are corrected, passes whatever was decided befo
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Literal, get_args
+from typing import Any, Literal, get_args
 
 import sqlalchemy as sa
 
-from analyzer.protocols.load import Pack
+from analyzer.protocols.schema import Pack
 from analyzer.records import Finding, Severity
 from analyzer.reports.selection import Selection
 from analyzer.reports.wording import plain
@@ -98,7 +98,7 @@ def score_where(db: sa.Connection, *where: sa.ColumnElement[bool]) -> Score:
     return Score.of(counts)
 
 
-def tally(*by: sa.ColumnElement[str]) -> sa.Select[*tuple[object, ...]]:
+def tally(*by: sa.ColumnElement[Any]) -> sa.Select[*tuple[Any, ...]]:
     """A query for the columns, the standing and its count, which leaves drills out."""
     query = sa.select(*by, STANDING, sa.func.count()).select_from(REVIEWED)
     return query.where(~findings.c.drill).group_by(*by, findings.c.verdict, reviews.c.decision)
@@ -129,3 +129,23 @@ def load_cases(
 
 def count_cases(db: sa.Connection, *where: sa.ColumnElement[bool]) -> int:
     return db.execute(sa.select(sa.func.count()).select_from(REVIEWED).where(*where)).scalar_one()
+
+
+def next_to_decide(db: sa.Connection, selection: Selection, passed_over: set[str]) -> Case | None:
+    """The worst finding that nobody has decided: those in doubt first, then violations."""
+    undecided = (
+        reviews.c.decision.is_(None),
+        ~findings.c.drill,
+        findings.c.key.not_in(passed_over),
+    )
+    for verdict in ("review", "violation"):
+        where = (*selection.findings(), *undecided, findings.c.verdict == verdict)
+        if cases := load_cases(db, *where, worst_first=True, limit=1):
+            return cases[0]
+    return None
+
+
+def standing_is(standing: Standing) -> sa.ColumnElement[bool]:
+    """Of real traffic. It names the verdict too, which an index can find."""
+    verdicts = ("pass",) if standing == "pass" else ("violation", "review")
+    return findings.c.verdict.in_(verdicts) & (standing == STANDING) & ~findings.c.drill

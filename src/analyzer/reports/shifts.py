@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import UTC, datetime, time, timedelta, timezone, tzinfo
+from typing import Any
 
 import sqlalchemy as sa
 
@@ -77,6 +78,6 @@ def _likely_zone(db: sa.Connection) -> tzinfo:
     return timezone(offset)
 
 
-def _latest(column: sa.Column[object]) -> sa.Select[object]:
+def _latest(column: sa.Column[Any]) -> sa.Select[Any]:
     query = sa.select(column).where(is_dated(transmissions))
     return query.order_by(transmissions.c.at_s.desc()).limit(1)

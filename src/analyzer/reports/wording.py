@@ -2,7 +2,7 @@
 
 from datetime import date, datetime, tzinfo
 
-from analyzer.records import AlertKind, Measure, Timing
+from analyzer.records import AlertKind, Incident, Measure, Timing
 
 # No clock in the store is earlier than 1980, and no recording lasts three years.
 _FIRST_CLOCK_AT_S = 1e8
@@ -78,3 +78,10 @@ def timing_title(timing: Timing) -> str:
 
 def measure_title(measure: Measure, name: str | None = None) -> str:
     return f"Time to {name.replace('_', ' ')}" if name else MEASURE_TITLES[measure]
+
+
+def incident_title(incident: Incident) -> str:
+    nature = plain(incident.nature) if incident.nature else None
+    if nature or incident.location:
+        return ", ".join(filter(None, [nature, incident.location]))
+    return f"Incident with {incident.units[0]}" if incident.units else "Incident"

@@ -68,7 +68,7 @@ class PasswordGate:
 
     async def _route(self, scope: Scope, receive: Receive) -> ASGIApp:
         token = HTTPConnection(scope).cookies.get(_COOKIE, "")
-        name = token and await anyio.to_thread.run_sync(
+        name = await anyio.to_thread.run_sync(
             accounts.signed_in_name, self._store, token, time.time()
         )
         posted = scope.get("method") == "POST"

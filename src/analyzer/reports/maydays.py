@@ -1,0 +1,86 @@
+"""Alerts as a supervisor looks back on them: what was said, and how it was handled."""
+
+from dataclasses import dataclass
+from typing import get_args
+
+import sqlalchemy as sa
+
+from analyzer.records import Alert, AlertKind, Emergency, Incident
+from analyzer.reports.selection import Selection
+from analyzer.store.judgements import load_incidents
+from analyzer.store.serial import from_json
+from analyzer.store.tables import alerts, incidents, recordings, transmissions
+from analyzer.store.traffic import Transmission, load_transmissions
+
+MAYDAY_KINDS = ("mayday", "possible_mayday", "distress", "emergency_button")
+REAL_MAYDAY = alerts.c.kind.in_(MAYDAY_KINDS) & ~alerts.c.drill
+
+_URGENCY = sa.case(
+    {kind: rank for rank, kind in enumerate(get_args(AlertKind))}, value=alerts.c.kind
+)
+_SAME_SITTING_S = 86_400.0
+
+
+@dataclass(frozen=True, slots=True)
+class Episode:
+    alert: Alert
+    call: Transmission | None
+    incident: Incident | None
+    emergency: Emergency | None  # where the rules followed it from declaration to end
+
+    @property
+    def is_mayday(self) -> bool:
+        return self.alert.kind in MAYDAY_KINDS
+
+    @property
+    def answer_s(self) -> float | None:
+        """The incident's own figure where it has one, so that every page gives the same."""
+        emergency = self.emergency
+        if not emergency or emergency.answered_at_s is None:
+            return None
+        timings = self.incident.timings if self.incident else ()
+        own = [
+            timing.seconds
+            for timing in timings
+            if timing.measure == "mayday_to_answer"
+            and emergency.at_s <= timing.from_at_s <= emergency.answered_at_s
+        ]
+        return own[0] if own else emergency.answered_at_s - emergency.at_s
+
+
+def load_episodes(
+    db: sa.Connection, *where: sa.ColumnElement[bool], limit: int, offset: int = 0
+) -> list[Episode]:
+    """Real maydays first, then other alerts, then drills; the latest first within each kind."""
+    query = alerts.select().where(*where).order_by(alerts.c.drill, _URGENCY, alerts.c.at_s.desc())
+    rows = db.execute(query.limit(limit).offset(offset or None)).mappings()
+    found = [from_json(Alert, dict(row)) for row in rows]
+    spoken = transmissions.c.id.in_({alert.transmission or 0 for alert in found})
+    calls = {each.heard.id: each for each in load_transmissions(db, spoken)}
+    named = incidents.c.id.in_({alert.incident or 0 for alert in found})
+    by_id = {incident.id: incident for incident in load_incidents(db, named)}
+    episodes = []
+    for alert in found:
+        incident = by_id.get(alert.incident or 0)
+        emergencies = incident.emergencies if incident and alert.kind != "unanswered" else ()
+        own = next((each for each in emergencies if each.transmission == alert.transmission), None)
+        episodes.append(Episode(alert, calls.get(alert.transmission or 0), incident, own))
+    return episodes
+
+
+def count_alerts(db: sa.Connection, *where: sa.ColumnElement[bool]) -> int:
+    return db.execute(sa.select(sa.func.count()).select_from(alerts).where(*where)).scalar_one()
+
+
+def maydays_elsewhere(db: sa.Connection, selection: Selection, now_s: float) -> list[Episode]:
+    """Maydays outside the selection in what was added during the last day.
+
+    A batch of files opens on one shift or recording, and must not hide a mayday in another.
+    """
+    lately = sa.exists().where(
+        transmissions.c.id == alerts.c.transmission,
+        recordings.c.id == transmissions.c.recording_id,
+        recordings.c.added_at_s > now_s - _SAME_SITTING_S,
+    )
+    shown = sa.select(alerts.c.key).where(*selection.alerts()).correlate(None)
+    return load_episodes(db, REAL_MAYDAY, lately, alerts.c.key.not_in(shown), limit=3)
