@@ -1,6 +1,7 @@
 """Who is using the dashboard. Reviews, corrections and acknowledgements carry this name."""
 
 import getpass
+import time
 from typing import Any
 from urllib.parse import unquote
 
@@ -8,7 +9,9 @@ import streamlit as st
 
 from analyzer.cli.serving.gate import USER_HEADER
 from analyzer.cli.serving.oidc import is_allowed
-from analyzer.store.accounts import LONGEST_NAME
+from analyzer.cli.serving.passwords import COOKIE
+from analyzer.store.accounts import LONGEST_NAME, signed_in_name
+from dashboards.widgets.session import store
 from dashboards.widgets.text import show
 
 
@@ -19,6 +22,7 @@ def user_name() -> str:
 def admit() -> None:
     """Stop the page here unless its visitor may see it. Passwords were checked by the server."""
     if not (oidc := _oidc()):
+        _check_sign_in_lasts()
         return
     if st.user.is_logged_in and is_allowed(st.user.to_dict(), oidc.get("allowed", [])):
         return
@@ -40,6 +44,14 @@ def show_user() -> None:
         st.text_input(
             "Your name, for reviews", _computer_user(), max_chars=LONGEST_NAME, key="own_name"
         )
+
+
+def _check_sign_in_lasts() -> None:
+    """The server asks only when a page connects, and a page may stay open for days."""
+    token = st.context.cookies.get(COOKIE, "")
+    if _signed_in_name() and not signed_in_name(store(), token, time.time()):
+        st.warning("You have been signed out. Reload the page to sign in again.")
+        st.stop()
 
 
 def _signed_in_name() -> str | None:

@@ -8,12 +8,14 @@ import sqlalchemy as sa
 from analyzer.records import Alert, AlertKind, Emergency, Incident
 from analyzer.reports.selection import Selection
 from analyzer.store.judgements import load_incidents
+from analyzer.store.live_alarms import Alarm, alarms, load_alarms
 from analyzer.store.serial import from_json
 from analyzer.store.tables import alerts, incidents, recordings, transmissions
 from analyzer.store.traffic import Transmission, load_transmissions
 
 MAYDAY_KINDS = ("mayday", "possible_mayday", "distress", "emergency_button")
-REAL_MAYDAY = alerts.c.kind.in_(MAYDAY_KINDS) & ~alerts.c.drill
+_NOT_REAL = alerts.c.drill | alerts.c.key.in_(sa.select(alarms.c.key).where(alarms.c.false_alarm))
+REAL_MAYDAY = alerts.c.kind.in_(MAYDAY_KINDS) & ~_NOT_REAL
 
 _URGENCY = sa.case(
     {kind: rank for rank, kind in enumerate(get_args(AlertKind))}, value=alerts.c.kind
@@ -27,10 +29,15 @@ class Episode:
     call: Transmission | None
     incident: Incident | None
     emergency: Emergency | None  # where the rules followed it from declaration to end
+    alarm: Alarm | None  # where it was raised live
 
     @property
     def is_mayday(self) -> bool:
         return self.alert.kind in MAYDAY_KINDS
+
+    @property
+    def is_real(self) -> bool:
+        return not (self.alert.drill or (self.alarm and self.alarm.false_alarm))
 
     @property
     def answer_s(self) -> float | None:
@@ -51,20 +58,23 @@ class Episode:
 def load_episodes(
     db: sa.Connection, *where: sa.ColumnElement[bool], limit: int, offset: int = 0
 ) -> list[Episode]:
-    """Real maydays first, then other alerts, then drills; the latest first within each kind."""
-    query = alerts.select().where(*where).order_by(alerts.c.drill, _URGENCY, alerts.c.at_s.desc())
+    """Real maydays first, then other alerts, then drills and false alarms; the latest first."""
+    query = alerts.select().where(*where).order_by(_NOT_REAL, _URGENCY, alerts.c.at_s.desc())
     rows = db.execute(query.limit(limit).offset(offset or None)).mappings()
     found = [from_json(Alert, dict(row)) for row in rows]
     spoken = transmissions.c.id.in_({alert.transmission or 0 for alert in found})
     calls = {each.heard.id: each for each in load_transmissions(db, spoken)}
     named = incidents.c.id.in_({alert.incident or 0 for alert in found})
     by_id = {incident.id: incident for incident in load_incidents(db, named)}
+    raised = alarms.c.key.in_([alert.key for alert in found])
+    live = {alarm.alert.key: alarm for alarm in load_alarms(db, raised)}
     episodes = []
     for alert in found:
         incident = by_id.get(alert.incident or 0)
         emergencies = incident.emergencies if incident and alert.kind != "unanswered" else ()
         own = next((each for each in emergencies if each.transmission == alert.transmission), None)
-        episodes.append(Episode(alert, calls.get(alert.transmission or 0), incident, own))
+        call = calls.get(alert.transmission or 0)
+        episodes.append(Episode(alert, call, incident, own, live.get(alert.key)))
     return episodes
 
 

@@ -2,21 +2,12 @@
 
 from datetime import date, datetime, tzinfo
 
-from analyzer.records import AlertKind, Incident, Measure, Timing
+from analyzer.alerts.messages import ALERT_TITLES as ALERT_TITLES
+from analyzer.records import Incident, Measure, Timing
 
 # No clock in the store is earlier than 1980, and no recording lasts three years.
 _FIRST_CLOCK_AT_S = 1e8
 
-ALERT_TITLES: dict[AlertKind, str] = {
-    "mayday": "Mayday",
-    "possible_mayday": "Possible mayday",
-    "distress": "Crew in distress",
-    "emergency_traffic": "Emergency traffic",
-    "evacuation": "Evacuation",
-    "emergency_button": "Emergency button",
-    "unanswered": "No answer",
-    "feed_down": "Radio feed lost",
-}
 MEASURE_TITLES: dict[Measure, str] = {
     "page_to_ack": "Page to acknowledgement",
     "turnout": "Turnout",

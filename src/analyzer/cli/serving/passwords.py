@@ -18,7 +18,7 @@ from analyzer.reports.wording import duration_text
 from analyzer.store import accounts
 from analyzer.store.database import Store
 
-_COOKIE = "radio_analyzer_sign_in"
+COOKIE = "radio_analyzer_sign_in"
 _LARGEST_FORM_BYTES = 4096
 _HEALTH_PATH = "/_stcore/health"
 
@@ -67,7 +67,7 @@ class PasswordGate:
         await app(scope, receive, send)
 
     async def _route(self, scope: Scope, receive: Receive) -> ASGIApp:
-        token = HTTPConnection(scope).cookies.get(_COOKIE, "")
+        token = HTTPConnection(scope).cookies.get(COOKIE, "")
         name = await anyio.to_thread.run_sync(
             accounts.signed_in_name, self._store, token, time.time()
         )
@@ -103,7 +103,7 @@ class PasswordGate:
         page = "/" + quote(request.url.path.strip("/").replace("sign-out", ""))
         response = RedirectResponse(f"{page}?{request.url.query}".rstrip("?"), 303)
         secure = request.url.scheme == "https"
-        response.set_cookie(_COOKIE, token, accounts.SIGN_IN_LASTS_S, httponly=True, secure=secure)
+        response.set_cookie(COOKIE, token, accounts.SIGN_IN_LASTS_S, httponly=True, secure=secure)
         return response
 
     def _ask(self, problem: str = "", name: str = "", status: int = 401) -> Response:
