@@ -12,6 +12,7 @@ if str(_FOLDER.parent) not in sys.path:
     sys.path.append(str(_FOLDER.parent))
 
 from analyzer.errors import AnalyzerError  # noqa: E402
+from dashboards.live import banner  # noqa: E402
 from dashboards.navigation import sections  # noqa: E402
 from dashboards.widgets.access import admit, show_user  # noqa: E402
 from dashboards.widgets.correction import correction_form  # noqa: E402
@@ -36,6 +37,7 @@ def main() -> None:
     with st.sidebar:
         show_user()
     try:
+        banner()
         if to_correct := mount_controls():
             correction_form(to_correct)
         pass_word_on()

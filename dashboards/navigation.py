@@ -5,6 +5,7 @@ from collections.abc import Callable
 import streamlit as st
 from streamlit.navigation.page import Page
 
+from dashboards import live
 from dashboards.supervisor import (
     add,
     incidents,
@@ -22,6 +23,7 @@ def sections() -> dict[str, list[Page]]:
     return {
         "": [
             st.Page(overview.page, title="Overview", icon=":material/dashboard:", default=True),
+            _page(live.page, "Live", "sensors", "live"),
             _page(maydays.page, "Maydays", "e911_emergency", "maydays"),
             _page(review.page, "Review", "fact_check", "review"),
             _page(incidents.page, "Incidents", "local_fire_department", "incidents"),

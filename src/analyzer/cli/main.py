@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from analyzer.cli import analyze, care, dashboard, demo, models, reports, worker
+from analyzer.cli import alerts, analyze, care, dashboard, demo, listen, models, reports, worker
 from analyzer.cli.terminal import complain
 from analyzer.errors import AnalyzerError, ConfigError
 
@@ -18,10 +18,13 @@ app = typer.Typer(
 )
 app.command()(demo.demo)
 app.command()(analyze.analyze)
+app.command()(listen.listen)
 app.command()(dashboard.dashboard)
 app.command()(reports.report)
 app.command()(reports.export)
 app.add_typer(dashboard.accounts_app, name="accounts")
+app.add_typer(alerts.app, name="alerts")
+app.command()(listen.devices)
 app.add_typer(models.app, name="models")
 app.command()(care.backup)
 app.command()(care.restore)

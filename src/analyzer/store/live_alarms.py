@@ -71,6 +71,10 @@ def load_alarms(
     return [from_json(Alarm, dict(row)) for row in db.execute(query).mappings()]
 
 
+def count_unacknowledged(db: sa.Connection) -> int:
+    return db.execute(sa.select(sa.func.count()).where(UNACKNOWLEDGED)).scalar_one()
+
+
 def lock_alarm(db: sa.Connection, key: str) -> Alarm | None:
     """The alarm, which nobody else can change until this transaction ends."""
     row = db.execute(alarms.select().where(alarms.c.key == key).with_for_update()).first()

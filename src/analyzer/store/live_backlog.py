@@ -38,6 +38,7 @@ class Entry:
     timeline: str
     heard: bool
     growing: bool
+    urgent: bool
     crashes: int
 
     @property
@@ -45,14 +46,11 @@ class Entry:
         return self.heard and not self.growing
 
 
-def enqueue(
-    db: sa.Connection, transmission_id: int, voice: Samples, *, growing: bool, urgent: bool
-) -> None:
+def enqueue(db: sa.Connection, transmission_id: int, voice: Samples, *, growing: bool) -> None:
     row = {
         "transmission_id": transmission_id,
         "heard": False,
         "growing": growing,
-        "urgent": urgent,
         "crashes": 0,
         "voice": voice.astype("<f4").tobytes(),
     }
@@ -66,7 +64,7 @@ def load_entries(
     waiting, stored = backlog.c, transmissions.c
     query = (
         sa.select(stored.id, stored.at_s, stored.end_s, stored.timeline)
-        .add_columns(waiting.heard, waiting.growing, waiting.crashes)
+        .add_columns(waiting.heard, waiting.growing, waiting.urgent, waiting.crashes)
         .select_from(backlog.join(transmissions))
         # Without this SQLite may walk every transmission ever stored, to have them in order.
         .where(stored.id.in_(sa.select(waiting.transmission_id).correlate(None)), *where)

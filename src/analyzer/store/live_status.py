@@ -42,14 +42,19 @@ class ListenerStatus:
     protocol: str
     at_s: float
     stopped: bool = False
-    finite: bool = False  # a replay, or standard input that ended: nobody expects it back
+    finite: bool = False  # its sources came to an end, so nobody expects it back
     backlog: int = 0
     behind_s: float = 0.0  # how long the oldest transmission has waited for its words
+    unacknowledged: int = 0
+    crashes: int = 0  # of the transcriber
     transcriber_problem: str | None = None
     feeds: tuple[FeedStatus, ...] = ()
     receivers: tuple[ReceiverStatus, ...] = ()
     timers: tuple[Timer, ...] = ()
-    clock_at_s: float = 0.0  # the timeline's present, against which timers run
+
+    @property
+    def is_behind(self) -> bool:
+        return self.behind_s > BEHIND_AFTER_S
 
     def is_running(self, now_at_s: float) -> bool:
         return not self.stopped and now_at_s - self.at_s < SILENT_AFTER_S
@@ -62,7 +67,7 @@ class ListenerStatus:
         found = [f"{feed.name} is down: {feed.problem}." for feed in self.feeds if feed.problem]
         if self.transcriber_problem:
             found.append(f"Transcription is in trouble: {self.transcriber_problem}.")
-        if self.behind_s > BEHIND_AFTER_S:
+        if self.is_behind:
             found.append(
                 f"Transcription is falling behind, by {self.behind_s:.0f} s. "
                 "Maydays are still caught by their sound; timers and all else wait for the words."

@@ -1,0 +1,78 @@
+"""A listener with the usual parts, from its settings."""
+
+import os
+from contextlib import ExitStack, closing
+from functools import partial
+from threading import Event
+from uuid import uuid4
+
+from analyzer.alerts.receivers import open_receivers
+from analyzer.errors import ConfigError
+from analyzer.pipeline.files import broker_url, open_transcriber
+from analyzer.pipeline.live.desk import Desk, Observer
+from analyzer.pipeline.live.health import health_app
+from analyzer.pipeline.live.listener import Input, Listener
+from analyzer.pipeline.live.settings import Settings, SourceSettings, default_file
+from analyzer.pipeline.live.worker import WorkerPlan
+from analyzer.protocols.load import load_pack
+from analyzer.sources.inputs import InputOptions, find_inputs
+from analyzer.sources.live.choose import choose_source
+from analyzer.sources.live.network import parse_address, serving
+from analyzer.sources.times import find_zone
+from analyzer.speech.recognizer import Recognizer
+from analyzer.speech.spotter import Spotter
+from analyzer.store.database import Store
+from analyzer.store.packs import keep_pack
+from analyzer.store.recordings import shared_timeline
+
+_REMOTE_LANES = 16
+
+
+def choose_inputs(settings: Settings) -> list[Input]:
+    if not settings.sources:
+        raise ConfigError(f"Nothing to listen to. Name a source, or list some in {default_file()}")
+    written = [each.source for each in settings.sources]
+    if len(set(written)) < len(written):
+        raise ConfigError("A source is named twice")
+    return [_choose_input(each, settings) for each in settings.sources]
+
+
+def _choose_input(own: SourceSettings, settings: Settings) -> Input:
+    timezone, channel = own.timezone or settings.timezone, own.channel or settings.channel
+    options = InputOptions(timezone=timezone, name_pattern=own.name_pattern)
+    list(find_inputs([], options))  # which refuses a wrong pattern now, not at the first call
+    source = choose_source(own.source, own.rate or settings.rate, settings.api_key, options)
+    if len(settings.sources) > 1:  # or their turns would be taken for one conversation
+        channel = channel or source.name
+    return Input(source, find_zone(timezone), channel, own.quiet_limit_s)
+
+
+def listen(
+    settings: Settings,
+    inputs: list[Input],
+    observer: Observer,
+    stopping: Event,
+    *,
+    apart: bool = False,
+) -> None:
+    """`apart` keeps the traffic off the shared timeline, as the demo must be."""
+    pack = load_pack(settings.protocol)
+    receivers = open_receivers(settings.notify)
+    metrics = parse_address(settings.metrics) if settings.metrics else None
+    plan = WorkerPlan(
+        partial(open_transcriber, settings.model, live=True),
+        partial(Recognizer, settings.model),
+        pack.hints(),
+        lanes=_REMOTE_LANES if broker_url() else os.cpu_count() or 1,
+    )
+    with closing(Store()) as store, ExitStack() as servers:
+        with store.write() as db:
+            pack_id = keep_pack(db, pack)
+        timeline = f"recording:live-{uuid4().hex}" if apart else shared_timeline(pack.name)
+        desk = Desk(store, pack, pack_id, timeline, observer, stopping=stopping)
+        listener = Listener(
+            desk, inputs, plan, lambda: Spotter().spot, receivers, settings.repeat_s
+        )
+        if metrics:
+            servers.enter_context(serving(health_app(lambda: listener.status), metrics))
+        listener.run()
