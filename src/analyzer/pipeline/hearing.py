@@ -11,7 +11,7 @@ from analyzer.audio.cutter import cut
 from analyzer.audio.decode import read_blocks
 from analyzer.errors import InputError
 from analyzer.pipeline.duplicates import envelope
-from analyzer.records import SAMPLE_RATE_HZ, Burst, Hints, Line, Samples, Speech
+from analyzer.records import SAMPLE_RATE_HZ, Burst, Hints, Line, Samples, Speech, Tone
 from analyzer.sources.inputs import MediaInput
 from analyzer.store.traffic import Take
 
@@ -59,13 +59,13 @@ def hear_files(
     for (media, piece), speech in transcriber.hear_all(pieces, hints):
         if isinstance(piece, Ending):
             yield media, piece
-        elif worth_keeping(piece, speech):
+        elif worth_keeping(piece.tones, speech):
             yield media, take_of_burst(piece, speech)
 
 
-def worth_keeping(burst: Burst, speech: Speech) -> bool:
+def worth_keeping(tones: Iterable[Tone], speech: Speech) -> bool:
     """False for noise: nobody spoke, and no tone was sent."""
-    signalled = any(tone.kind != "beep" for tone in burst.tones)
+    signalled = any(tone.kind != "beep" for tone in tones)
     return bool(speech.text or speech.unintelligible or speech.spots or signalled)
 
 

@@ -6,6 +6,7 @@ from typing import Any
 
 import sqlalchemy as sa
 
+from analyzer.alerts.messages import alert_json
 from analyzer.errors import InputError
 from analyzer.pipeline.judging import join_stretches
 from analyzer.records import Alert, Finding, Heard, Incident, Reading
@@ -124,18 +125,6 @@ def transmission_json(heard: Heard, reading: Reading) -> Json:
             for tone in heard.tones
         ],
         "incident": reading.incident,
-    }
-
-
-def alert_json(alert: Alert) -> Json:
-    return {
-        "key": alert.key,
-        "kind": alert.kind,
-        "transmission": alert.transmission,
-        "unit": alert.unit,
-        "location": alert.location,
-        "drill": alert.drill,
-        "reason": alert.reason,
     }
 
 
