@@ -15,9 +15,11 @@ from analyzer.audio.frames import (
     Frames,
     Mask,
     band_power,
+    broad,
     frames_in,
     runs,
     spectra,
+    widen,
 )
 from analyzer.audio.pauses import (
     CONTEXT,
@@ -27,15 +29,14 @@ from analyzer.audio.pauses import (
     ends_keyup,
     measure_pause,
 )
+from analyzer.audio.tape import LEAD_IN, STEP, Rest, Tape
 from analyzer.records import SAMPLE_RATE_HZ, Burst, KeyUp, Samples
 
 MAX_BURST_S = 60
 
-# Every decision is taken at the end of a step, so the size of the blocks pushed changes nothing.
-_STEP = frames_in(0.2)
-_STEP_SAMPLES = _STEP * FRAME_SAMPLES
-_LEAD_IN = frames_in(0.6)
-_WAKE_RATIO = 10 ** (3 / 10)
+_STEP_SAMPLES = STEP * FRAME_SAMPLES
+_MARGIN = frames_in(0.2)
+_LONGEST_MARGIN = frames_in(1.3)
 _WHINE = frames_in(15)  # no paging tone lasts so long
 
 
@@ -44,16 +45,17 @@ class Cutter:
 
     While the channel is idle it only compares each step with the idle level, which is what makes
     silence cheap. Once anything rises above that, it keeps the audio and judges the pauses in it.
+    It decides only at the end of each step, so the size of the blocks changes nothing.
     """
 
     def __init__(self, keyups: Iterable[KeyUp] = ()) -> None:
         self._keyups = deque(sorted(keyups, key=lambda keyup: keyup.start_s))
         self._radio_known = False
         self._unstepped: Samples = np.zeros(0, np.float32)
-        self._tape = _Tape()
+        self._tape = Tape()
         self._judged = 0  # pauses that end before this frame of the tape are within the key-up
         self._idle_db: float | None = None
-        self._rest: _Rest | None = None
+        self._rest: Rest | None = None
 
     def push(self, samples: Samples) -> list[Burst]:
         audio = np.concatenate([self._unstepped, samples], dtype=np.float32)
@@ -61,10 +63,10 @@ class Cutter:
         self._unstepped = audio[whole:]
         if not whole:
             return []
-        powers = band_power(spectra(audio[:whole])).reshape(whole // _STEP_SAMPLES, _STEP, -1)
+        powers = band_power(spectra(audio[:whole])).reshape(whole // _STEP_SAMPLES, STEP, -1)
         bursts = []
         steps = audio[:whole].reshape(-1, _STEP_SAMPLES)
-        for step, power in zip(steps, powers.mean(axis=1).tolist(), strict=True):
+        for step, power in zip(steps, broad(powers.mean(axis=1)).tolist(), strict=True):
             if self._rest and self._rest.goes_on(step, power):
                 continue
             self._wake()
@@ -87,7 +89,7 @@ class Cutter:
         sound, _ = self._listen(self._tape.frames)
         if not sound.any():
             return None
-        first, _ = _extent(self._tape.frames, sound)
+        first, _ = _extent(self._tape.frames, sound, self._idle_db)
         samples = np.concatenate([self._tape.audio(first, len(self._tape)), self._unstepped])
         start_s = (self._tape.start + first) / FRAMES_PER_S
         return Burst(start_s, start_s + len(samples) / SAMPLE_RATE_HZ, samples, samples)
@@ -96,19 +98,19 @@ class Cutter:
         if self._rest is None:
             return
         rest, self._rest = self._rest, None
-        self._tape.start += (rest.steps - len(rest.latest)) * _STEP
+        self._tape.start += (rest.steps - len(rest.latest)) * STEP
         for step in rest.latest:
             self._tape.append(step)
-        if len(self._tape) > _LEAD_IN:
-            self._tape.drop(len(self._tape) - _LEAD_IN)
-        self._note_idle(rest.level_db, certain=rest.steps * _STEP > frames_in(4))
+        if len(self._tape) > LEAD_IN:
+            self._tape.drop(len(self._tape) - LEAD_IN)
+        self._note_idle(rest.level_db, certain=rest.steps * STEP > frames_in(4))
 
     def _note_idle(self, level_db: float, certain: bool = False) -> None:
         """A louder gap may be a repeater that has not yet dropped, so it counts for little."""
         if certain or self._idle_db is None:
             self._idle_db = level_db
         else:
-            self._idle_db = min(level_db, self._idle_db + 2)
+            self._idle_db = min(level_db, self._idle_db + 0.5)
 
     def _cut(self, final: bool) -> list[Burst]:
         bursts: list[Burst] = []
@@ -130,7 +132,7 @@ class Cutter:
                 self._rest_if_quiet(frames, sound)
                 break
             if sound[:cut_at].any():
-                first, last = _extent(frames[:cut_at], sound[:cut_at])
+                first, last = _extent(frames[:cut_at], sound[:cut_at], self._idle_db)
                 start_s = (self._tape.start + first) / FRAMES_PER_S
                 audio = self._tape.audio(first, last)
                 bursts += filter(None, [make_burst(audio, start_s, sound[first:last])])
@@ -167,7 +169,7 @@ class Cutter:
             self._judged = end
         if ending:
             return self._cut_in(ending)
-        if len(frames) >= frames_in(MAX_BURST_S) - _STEP:
+        if len(frames) >= frames_in(MAX_BURST_S) - STEP:
             return _quietest_late_frame(frames)
         return len(frames) if closed else None
 
@@ -184,65 +186,17 @@ class Cutter:
 
     def _cut_in(self, pause: Pause) -> int:
         self._note_idle(pause.low_db)
-        return min((pause.low_start + pause.low_end) // 2, pause.low_start + _STEP)
+        return min((pause.low_start + pause.low_end) // 2, pause.low_start + STEP)
 
     def _rest_if_quiet(self, frames: Frames, sound: Mask) -> None:
-        if len(frames) >= frames_in(1.4) and not sound.any():
-            level_db = frames.level_db[-frames_in(1) :]
-            # Still sinking or rising, as when a carrier comes up: too soon to call it idle.
-            if np.ptp(level_db.reshape(5, -1).mean(axis=1)) < 6 or len(frames) > frames_in(5):
-                self._rest = _Rest(np.median(frames.bands[-frames_in(1) :], axis=0).tolist())
-                self._tape.drop(len(frames) - _LEAD_IN)
-                self._judged = 0
-
-
-class _Rest:
-    """An idle channel: its level in each band, and the last moments as a lead-in."""
-
-    def __init__(self, power: list[float]) -> None:
-        self._power = power
-        self.latest: deque[Samples] = deque(maxlen=_LEAD_IN // _STEP)
-        self.steps = 0
-
-    @property
-    def level_db(self) -> float:
-        return max(SILENCE_DB, 10 * math.log10(sum(self._power)))
-
-    def goes_on(self, step: Samples, power: list[float]) -> bool:
-        pairs = list(zip(power, self._power, strict=True))
-        if any(now > _WAKE_RATIO * usual for now, usual in pairs):
-            return False
-        # Follow a drift slowly and a drop at once.
-        self._power = [min(0.9 * usual + 0.1 * now, 1.5 * now) for now, usual in pairs]
-        self.latest.append(step)
-        self.steps += 1
-        return True
-
-
-class _Tape:
-    """The audio since the last cut, and its measurements."""
-
-    def __init__(self) -> None:
-        self.start = 0  # in frames since the recording began
-        self._pieces: list[Samples] = [np.zeros(0, np.float32)]
-        self.frames = Frames.measure(self._pieces[0])
-
-    def __len__(self) -> int:
-        return len(self.frames)
-
-    def append(self, samples: Samples) -> None:
-        self._pieces.append(samples)
-        self.frames += Frames.measure(samples)
-
-    def audio(self, first: int, last: int) -> Samples:
-        if len(self._pieces) > 1:
-            self._pieces = [np.concatenate(self._pieces)]
-        return self._pieces[0][first * FRAME_SAMPLES : last * FRAME_SAMPLES]
-
-    def drop(self, frames: int) -> None:
-        self._pieces = [self.audio(frames, len(self))]
-        self.frames = self.frames[frames:]
-        self.start += frames
+        if len(frames) < frames_in(1.4) or sound.any():
+            return
+        latest = frames[-frames_in(1) :]
+        idle = self._idle_db is None or np.median(latest.level_db) < self._idle_db + 6
+        if idle or len(frames) > frames_in(4):  # a carrier gets longer for its speaker to begin
+            self._rest = Rest(broad(latest.bands).mean(axis=0).tolist())
+            self._tape.drop(len(frames) - LEAD_IN)
+            self._judged = 0
 
 
 def cut(blocks: Iterable[Samples], keyups: Iterable[KeyUp] = ()) -> Iterator[Burst]:
@@ -252,16 +206,21 @@ def cut(blocks: Iterable[Samples], keyups: Iterable[KeyUp] = ()) -> Iterator[Bur
     yield from cutter.flush()
 
 
-def _extent(frames: Frames, sound: Mask) -> tuple[int, int]:
-    """The sound and a margin, which is wider where noise may be covering a soft first word."""
-    first, last = np.flatnonzero(sound)[[0, -1]]
-    edge_db = np.median(frames.level_db[max(0, first - _STEP) : first + 1])
-    clear_db = frames.level_db[sound].max() - edge_db
-    margin = frames_in(float(np.interp(clear_db, [8, 20], [0.6, 0.16])))
-    return max(0, int(first) - margin), min(len(frames), int(last) + 1 + margin)
+def _extent(frames: Frames, sound: Mask, idle_db: float | None) -> tuple[int, int]:
+    """The sound and a margin, which takes in any din that may be covering more words."""
+    first, last = np.flatnonzero(sound)[[0, -1]].tolist()
+    din = widen(frames.level_db > frames.level_db[sound].max() - 18, 1)
+    keyed = din & (frames.level_db > (SILENCE_DB if idle_db is None else idle_db + 6))
+
+    def margin(outwards: slice) -> int:
+        in_din, in_keyup = (int(np.append(mask[outwards], False).argmin()) for mask in (din, keyed))
+        return _MARGIN + max(min(in_din, STEP), min(in_keyup, _LONGEST_MARGIN))
+
+    before = margin(slice(first - 1, None, -1)) if first else 0
+    return max(0, first - before), min(len(frames), last + 1 + margin(slice(last + 1, None)))
 
 
 def _quietest_late_frame(frames: Frames) -> int:
     """Where a transmission that is too long can be split with the least harm to a word."""
     late = len(frames) - frames_in(10)
-    return late + int(np.convolve(frames.level_db[late:], np.ones(_STEP), "valid").argmin()) + 5
+    return late + int(np.convolve(frames.level_db[late:], np.ones(STEP), "valid").argmin()) + 5

@@ -13,20 +13,20 @@ Mask: TypeAlias = NDArray[np.bool_]
 
 FRAMES_PER_S = 50
 FRAME_SAMPLES = SAMPLE_RATE_HZ // FRAMES_PER_S
-SILENCE_DB = -90.0  # about one step of 16-bit audio; anything quieter reads as this
+SILENCE_DB = -100.0  # under one step of 16-bit audio; anything quieter reads as this
+NOISE_FLATNESS = 0.33  # a vowel is near 0 and hiss about 0.55
 
 # The radio voice band, which leaves out hum and sub-audible squelch tones. It is split so that a
 # saw or a whine in one part cannot hide a voice in another.
-_EDGES = np.array([300, 750, 1350, 2200, 3400]) // FRAMES_PER_S
+_EDGES = np.array([250, 400, 550, 750, 1000, 1300, 1600, 2000, 2450, 2900, 3500]) // FRAMES_PER_S
 _WINDOW = np.hanning(FRAME_SAMPLES).astype(np.float32)
 _WINDOW /= np.sqrt(np.sum(_WINDOW**2) * FRAME_SAMPLES / 2)
 _LEAST_POWER = 10 ** (SILENCE_DB / 10) / (_EDGES[-1] - _EDGES[0])
 
-_BACKGROUND_S = 1.0  # speech always dips within this long; whatever does not is background
-_ABOVE_BACKGROUND_DB = 7.0
+_BACKGROUND_S = 1.5  # speech always dips within this long; whatever does not is background
+_ABOVE_BACKGROUND_DB = 2.6 + 11 / np.sqrt(np.diff(_EDGES))  # noise flickers most in a narrow band
 _AUDIBLE_DB = -74.0
 _CLICK_S = 0.1
-_NOISE_FLATNESS = 0.33
 
 
 def frames_in(seconds: float) -> int:
@@ -48,6 +48,11 @@ def band_power(power: Values) -> Values:
     return np.add.reduceat(power, _EDGES[:-1] - _EDGES[0], axis=1)
 
 
+def broad(bands: Values) -> Values:
+    """The same power in four broad bands, in which noise is steady enough to compare."""
+    return np.add.reduceat(bands, [0, 3, 5, 7], axis=1)
+
+
 def runs(mask: Mask) -> list[tuple[int, int]]:
     """The start and end of each unbroken stretch of True."""
     edges = np.flatnonzero(np.diff(mask, prepend=False, append=False)).tolist()
@@ -63,19 +68,20 @@ class Frames:
 
     def __init__(self, table: Values) -> None:
         self._table = table
-        self.bands: Values = table[:, :-3]
-        self.level_db: Values = table[:, -3]
-        self.noisy: Mask = table[:, -2] > _NOISE_FLATNESS
-        self.tonal: Mask = table[:, -1] > 0.9
+        self.bands: Values = table[:, :-4]
+        self.level_db: Values = table[:, -4]
+        self.flatness: Values = table[:, -3]
 
     @classmethod
     def measure(cls, samples: Samples) -> "Frames":
         power = spectra(samples)
         total = power.sum(axis=1)
-        middle = power[:, 2:50]  # 400 to 2800 Hz, which every radio passes
+        middle = power[:, 3:51]  # 400 to 2800 Hz, which every radio passes
         flatness = np.exp(np.log(middle).mean(axis=1)) / middle.mean(axis=1)
         peak_share = np.sort(power, axis=1)[:, -6:].sum(axis=1) / total  # DTMF has two peaks
-        return cls(np.column_stack([band_power(power), decibels(total), flatness, peak_share]))
+        centre_hz = (power * np.arange(*_EDGES[[0, -1]])).sum(axis=1) / total * FRAMES_PER_S
+        columns = [band_power(power), decibels(total), flatness, peak_share, centre_hz]
+        return cls(np.column_stack(columns))
 
     def __len__(self) -> int:
         return len(self._table)
@@ -87,9 +93,11 @@ class Frames:
         return Frames(np.concatenate([self._table, other._table]))
 
     def held_tones(self) -> Mask:
-        """Frames of a tone that holds its level, which no vowel does for long."""
-        same = np.abs(np.diff(self.level_db, prepend=self.level_db[:1])) < 0.7
-        return np.asarray(ndimage.binary_opening(self.tonal & same, np.ones(frames_in(0.16))))
+        """Frames of a tone that holds its level and pitch, which no vowel does for long."""
+        peak_share, centre_hz = self._table[:, -2:].T
+        held = peak_share > 0.9
+        held[1:] &= (np.abs(np.diff(self.level_db)) < 1) & (np.abs(np.diff(centre_hz)) < 40)
+        return widen(~widen(~held, 3), 3)
 
     def sound(self) -> Mask:
         """Frames that rise above their own background, whether that is silence, hiss or a saw."""

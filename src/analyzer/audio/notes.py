@@ -18,6 +18,7 @@ _LOWEST_BIN = round(250 / _BIN_HZ)
 _DTMF_HZ = np.array([[697, 770, 852, 941], [1209, 1336, 1477, 1633]])
 _SHORTEST_HOPS = 4
 _FADE_HOPS = 15
+_SHORTEST_VOICE_HOPS = 25
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,25 +67,27 @@ class Spectrogram:
 
     def voice_behind(self, notes: list[Note]) -> bool:
         """Whether something comes and goes like speech once these notes are taken out."""
-        inner = [slice(note.first + 3, note.last - 3) for note in notes]
-        hops = 0
-        for note, part in zip(notes, inner, strict=True):
-            if part.stop - part.start < 8:
-                continue
-            rest = self.power[part] * ~_harmonics(note.frequencies_hz)
-            bands_db = decibels(rest @ _mel_bands().T + 1e-12)
-            risen = (bands_db > np.percentile(bands_db, 20, axis=0) + 12).sum(axis=1) >= 2
-            audible = rest.sum(axis=1) > self.power[part].sum(axis=1) / 300
-            hops += sum(end - start for start, end in runs(risen & audible) if end - start >= 7)
-        return hops >= 25
+        hops = np.concatenate([np.arange(note.first + 3, note.last - 3) for note in notes])
+        if len(hops) < _SHORTEST_VOICE_HOPS:
+            return False
+        power = self.power[hops]
+        rest = power * ~_harmonics([hz for note in notes for hz in note.frequencies_hz])
+        bands_db = decibels(rest @ mel_bands().T + 1e-12)
+        risen = (bands_db > np.percentile(bands_db, 20, axis=0) + 12).sum(axis=1) >= 2
+        audible = rest.sum(axis=1) > power.sum(axis=1) / 300
+        spells = [end - start for start, end in runs(risen & audible)]
+        return sum(spell for spell in spells if spell >= 7) >= _SHORTEST_VOICE_HOPS
 
     def goes_on_under(self, note: Note, hops: Mask) -> bool:
         """Whether this note is still there, at its own strength, in many of those hops."""
         centre = round(note.frequencies_hz[0] / _BIN_HZ)
         level_db = decibels(self.power[:, centre - 1 : centre + 2].sum(axis=1))
-        same = np.abs(level_db - np.median(level_db[note.first : note.last])) < 1.5
-        held = sum(end - start for start, end in runs(same & hops) if end - start >= 8)
-        return held >= max(20, 0.15 * int(hops.sum()))
+        over_db = level_db - np.median(level_db[note.first : note.last])
+        held = sum(
+            end - start for start, end in runs((np.abs(over_db) < 1.5) & hops) if end - start >= 8
+        )
+        count = int(hops.sum())
+        return count >= 30 and (held >= max(20, 0.15 * count) or (over_db[hops] > -4).mean() > 0.8)
 
     def _peak(self, power: Values) -> tuple[Values, Values]:
         """Each hop's strongest frequency, placed between the bins, and its share of the power."""
@@ -127,13 +130,13 @@ def _longest_fade(before: Note, after: Note) -> int:
     return 2 if like_pulses or max(before.duration_s, after.duration_s) < 0.4 else _FADE_HOPS
 
 
-def _harmonics(frequencies_hz: tuple[float, ...]) -> Mask:
-    centres_hz = np.outer(frequencies_hz, np.arange(1, 12)).ravel()
+def _harmonics(frequencies_hz: list[float]) -> Mask:
+    centres_hz = np.outer(frequencies_hz, [1, 2, 3, 5]).ravel()
     return np.asarray((np.abs(_BINS[:, None] * _BIN_HZ - centres_hz) < 100).any(axis=1))
 
 
 @cache
-def _mel_bands() -> Values:
+def mel_bands() -> Values:
     # Only librosa's filters: the rest of it takes half a minute to compile on first use.
     from librosa.filters import mel
 

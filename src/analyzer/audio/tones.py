@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from analyzer.audio.notes import Note, Spectrogram
+from analyzer.audio.frames import Mask
+from analyzer.audio.notes import Note, Spectrogram, mel_bands
 from analyzer.records import Samples, Tone, ToneKind
 
 _LONG_S = 2.0
@@ -16,6 +17,11 @@ _FEWEST_REPEATS = 4
 class _Signal:
     kind: ToneKind
     notes: list[Note]
+
+
+def warm_up() -> None:
+    """Load what the first tone would load, so that a live channel never waits for it."""
+    mel_bands()
 
 
 def find_tones(samples: Samples) -> tuple[list[Tone], list[tuple[float, float]]]:
@@ -30,19 +36,30 @@ def find_tones(samples: Samples) -> tuple[list[Tone], list[tuple[float, float]]]
     if not signals:
         return [], []
     level = spectrogram.power.sum(axis=1)
-    others = level > level.max() / 100
+    others = level > max(level.max() / 100, 4 * np.percentile(level, 5))
     for note in notes:
         others[max(0, note.first - 3) : note.last + 3] = False
     alarms = [
-        note
-        for signal in signals
-        if spectrogram.voice_behind(signal.notes)
-        or spectrogram.goes_on_under(signal.notes[0], others)
-        for note in signal.notes
+        signal.notes[0] for signal in signals if _is_alarm(signal, notes, spectrogram, others)
     ]
-    signals = [s for s in signals if not any(s.notes[0].matches(alarm) for alarm in alarms)]
+    signals = [s for s in signals if not any(n.matches(a) for n in s.notes[:2] for a in alarms)]
     spans_s = [(note.start_s, note.end_s) for signal in signals for note in signal.notes]
     return [_tone(signal) for signal in signals], spans_s
+
+
+def _is_alarm(signal: _Signal, notes: list[Note], spectrogram: Spectrogram, others: Mask) -> bool:
+    """Whether it sounds together with the other sound in this key-up, or in the midst of it."""
+    own = signal.notes
+    if signal.kind in ("beep", "pulsed", "warble"):  # a voice breaks an alarm into several of these
+        own = [note for note in notes if any(note.matches(part) for part in signal.notes[:2])]
+        amid = sum(
+            others[max(0, note.first - 25) : note.first].sum() > 8
+            and others[note.last : note.last + 25].sum() > 8
+            for note in own
+        )
+        if amid >= 2:
+            return True
+    return spectrogram.voice_behind(own) or spectrogram.goes_on_under(signal.notes[0], others)
 
 
 def _machine_made(note: Note) -> bool:
@@ -72,7 +89,7 @@ def _leading_signal(notes: list[Note]) -> _Signal | None:
     if len(pulses) >= _FEWEST_REPEATS - 1 and _regular(pulses) and first.duration_s < _LONG_S:
         return _Signal("pulsed", pulses)
     turns = _series(
-        notes, lambda i: notes[i].matches(notes[i % 2]) and not notes[i].matches(notes[i - 1]), 0.2
+        notes, lambda i: notes[i].matches(notes[i % 2]) and not notes[i].matches(notes[i - 1]), 0.35
     )
     if len(turns) >= _FEWEST_REPEATS and _regular(turns):
         return _Signal("warble", turns)

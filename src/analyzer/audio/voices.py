@@ -11,11 +11,11 @@ from scipy import fft
 from analyzer.audio.frames import FRAME_SAMPLES, Frames
 from analyzer.records import SAMPLE_RATE_HZ, Samples
 
-_PITCH_RATIO = 1.4
-_LOUDNESS_DB = 9.0
+_PITCH_RATIO = 1.55
+_LOUDNESS_DB = 12.0
 _PERIODS = np.arange(SAMPLE_RATE_HZ // 350, SAMPLE_RATE_HZ // 70)
 _WINDOW_SAMPLES = 2 * FRAME_SAMPLES
-_FEWEST_VOICED_FRAMES = 8
+_FEWEST_VOICED_FRAMES = 10
 
 
 def differ(first: Samples, second: Samples) -> bool:
@@ -37,9 +37,9 @@ def _describe(samples: Samples) -> tuple[float, float] | None:
     spectrum = np.abs(fft.rfft(windows * np.hanning(_WINDOW_SAMPLES), 2 * _WINDOW_SAMPLES))
     similarity = fft.irfft(spectrum)
     strength = similarity[:, _PERIODS] / (similarity[:, :1] + 1e-9)
-    voiced = strength.max(axis=1) > 0.25
+    level_db = Frames.measure(samples).level_db[: len(windows)]
+    voiced = (strength.max(axis=1) > 0.25) & (level_db > max(level_db.max() - 20, -70))
     if voiced.sum() < _FEWEST_VOICED_FRAMES:
         return None
     period = np.median(_PERIODS[strength[voiced].argmax(axis=1)])
-    loudness_db = np.percentile(Frames.measure(samples).level_db, 90)
-    return float(SAMPLE_RATE_HZ / period), float(loudness_db)
+    return float(SAMPLE_RATE_HZ / period), float(np.percentile(level_db[voiced], 75))

@@ -63,3 +63,7 @@ def open_media(stream: IO[bytes], source: str) -> Iterator[InputContainer]:
         if not container.streams.audio:
             raise InputError(source, "has no sound track")
         yield container
+
+
+def too_long(source: str) -> InputError:
+    return InputError(source, f"is longer than the limit of {MAX_DURATION_S // 86_400} days")

@@ -1,0 +1,104 @@
+"""Reading a container's samples as they are stored, through any damage."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import IO
+
+import av
+import numpy as np
+from av.container import InputContainer
+
+from analyzer.records import Samples
+from analyzer.sources.headers import promised_s
+
+_RATES_HZ = range(2000, 768_001)
+_BLOCK_S = 4
+_SHORTEST_GAP_S = 0.25
+_LONGEST_GAP_S = 3600  # a longer jump is a broken timestamp
+_MOST_FAULTS_IN_A_ROW = 2000
+
+
+@dataclass(slots=True)
+class Damage:
+    bad_packets: int = 0
+    stated_s: float = 0.0
+
+    def describe(self, length_s: float, stream: IO[bytes]) -> str | None:
+        stated_s = max(self.stated_s, promised_s(stream))
+        if stated_s > length_s + max(0.3, 0.002 * stated_s):
+            return f"is cut short or damaged: it holds {length_s:.1f} s of {stated_s:.1f} s"
+        if self.bad_packets:
+            return f"is damaged in places; the {length_s:.1f} s that could be read were analysed"
+        return None
+
+
+def read_pcm(
+    container: InputContainer, index: int, damage: Damage
+) -> Iterator[tuple[int, Samples]]:
+    """Blocks of a few seconds: the rate, and a row of samples for each channel."""
+    stream = container.streams.audio[index]
+    if container.format.name not in ("mp3", "aac", "amr", "wav"):  # theirs is often only a guess
+        damage.stated_s = float((stream.duration or 0) * (stream.time_base or 0))
+    waiting: list[av.AudioFrame] = []
+    samples, due_s = 0, None
+    for frame in _frames(container, stream, damage):
+        at_s = frame.time
+        gap_s = at_s - due_s if at_s is not None and due_s is not None else 0.0
+        skips = _SHORTEST_GAP_S < gap_s < _LONGEST_GAP_S
+        if waiting and (skips or samples > _BLOCK_S * frame.rate or not _alike(waiting[0], frame)):
+            yield waiting[0].rate, _to_float(waiting)
+            waiting, samples = [], 0
+        if skips:
+            yield from _silence(gap_s, frame)
+        waiting.append(frame)
+        samples += frame.samples
+        due_s = None if at_s is None else at_s + frame.samples / frame.rate
+    if waiting:
+        yield waiting[0].rate, _to_float(waiting)
+
+
+def _frames(
+    container: InputContainer, stream: av.AudioStream, damage: Damage
+) -> Iterator[av.AudioFrame]:
+    faults = 0
+    try:
+        for packet in container.demux(stream):
+            try:
+                frames = packet.decode()
+            except av.FFmpegError:
+                damage.bad_packets, faults = damage.bad_packets + 1, faults + 1
+                if faults > _MOST_FAULTS_IN_A_ROW:
+                    return
+                continue
+            faults = 0
+            yield from (f for f in frames if f.samples and f.rate in _RATES_HZ)
+    except (av.FFmpegError, IndexError):  # PyAV's IndexError: a stream that appears mid-file
+        damage.bad_packets += 1
+
+
+def _alike(one: av.AudioFrame, other: av.AudioFrame) -> bool:
+    return (
+        one.rate == other.rate
+        and one.layout.nb_channels == other.layout.nb_channels
+        and one.format.name == other.format.name
+    )
+
+
+def _silence(duration_s: float, like: av.AudioFrame) -> Iterator[tuple[int, Samples]]:
+    """Stands in for lost packets, so that what follows keeps its time."""
+    for left in range(round(duration_s * like.rate), 0, -like.rate):
+        yield like.rate, np.zeros((like.layout.nb_channels, min(left, like.rate)), np.float32)
+
+
+def _to_float(frames: list[av.AudioFrame]) -> Samples:
+    first = frames[0]
+    if first.format.is_planar:
+        stored = np.concatenate([frame.to_ndarray() for frame in frames], axis=1)
+    else:
+        packed = np.concatenate([frame.to_ndarray()[0] for frame in frames])
+        stored = packed.reshape(-1, first.layout.nb_channels).T
+    if stored.dtype.kind == "f":
+        return np.clip(np.nan_to_num(stored), -1, 1).astype(np.float32, order="C")
+    full_scale = np.float32(2 ** (8 * stored.itemsize - 1))
+    samples = stored.astype(np.float32, order="C") / full_scale
+    return samples - 1 if stored.dtype.kind == "u" else samples
