@@ -65,7 +65,6 @@ class Example(Strict):
     expect: dict[str, Literal["pass", "violation", "review", "none"]] = Field(default_factory=dict)
     alerts: Many[str] | None = None
     channel: str | None = None
-    date: str | None = None
 
 
 class Pack(Strict):

@@ -18,6 +18,7 @@ THINGS = {
     "time": "a time of day",
     "code": "any 10-code; `<10-4>` is that one",
     "name": "a word that the pack does not know, which may be a name",
+    "word": "any word that the pack does not know",
     "start": "the start of the transmission, or of a clause",
     "end": "the end of the transmission, or of a clause",
 }
@@ -117,6 +118,10 @@ FACTS = {
     "home_unit": "the unit concerned belongs to the home community",
     "first": "it is the incident's first page, or its first arrival",
     "first_fire_unit": "it is the first arrival of a unit that is not EMS",
+    "continued": "it is the rest of a page",
+    "answers_question": "it answers a question",
+    "recent_par": "a PAR was taken just before the mayday was ended",
+    "words_unsure": "a recogniser may have dropped the words in question",
     "is_page": "it is a page",
     "backup": "the page covers for one that was not answered",
     "page_answered": "someone has answered a page for the incident",

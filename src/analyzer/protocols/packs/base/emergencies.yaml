@@ -5,7 +5,7 @@ mayday_report: lunar
 
 phrases:
   mayday:
-    - (mayday|maydays|may day|mayde|maydae|mayday is|meday|maday|mei day|mae day)
+    - (mayday|maydays|may day|mayde|maydae|meday|maday|mei day|mae day)
   # Talk about maydays that is not one. A repeated "mayday" is a call whatever surrounds it.
   mayday_lesson:
     - <mayday> (training|class|classes|course|drill|drills|exercise|practice|procedure|procedures|policy|protocol|sog|sop|review|refresher|lecture|video|scenario|scenarios|evolution|evolutions|prop|props|checklist|paperwork|parade|festival|celebration|weekend|picnic|button|skills|session)
@@ -18,11 +18,19 @@ phrases:
   mayday_misheard:
     - (made it|maybe|navy|may they|hey day|heyday|may the|nay day|baby) (made it|maybe|navy|may they|hey day|heyday|may the|nay day|baby) (made it|maybe|navy|may they|hey day|heyday|may the|nay day|baby)
     - (midday|mid day|may 8|may eighth|made a|made day|may date|payday|mady|maidy) (midday|mid day|may 8|may eighth|made a|made day|may date|payday|mady|maidy)
+  # Beside a true "mayday", these are the same word again.
+  mayday_echo: (made it|maybe|navy|midday|mid day|may they|hey day|heyday|payday|made a|may 8|baby|lady|maidy|mady)
+  mayday_quoted: (remember to|practice|practiced|how to|you would|you should|students|class) ... <mayday> <mayday> <mayday>?
+  lesson: (training|class|course|lecture|refresher|video|procedure|procedures|policy|prop|practice|practicing|last (week|month|year))
   mayday_talk:
     - (the|your|that|this|their|his|her|for|on) <mayday>
     - <mayday> (traffic|condition|conditions|in progress|operations|operation|situation|firefighter|crew|unit|caller|channel|is|has been|acknowledged|received|copied)
     - (copy|copies|copied|received|acknowledge|acknowledges|acknowledging|calling|called|heard|active|with|working a) (a)? <mayday>
     - except (i am|we are) (calling|declaring) (a)? <mayday>
+  mayday_answer:
+    - (with|copy|copies|received|acknowledge|acknowledges|acknowledging|calling|heard) (the|your|a)? <mayday>
+    - <mayday> (received|acknowledged|copied)
+    - <mayday> ... <proceed>
   another: (second|another|new|additional|separate|different|third) <mayday>
   clear_the_air:
     - (clear|hold) (the|this|all|your) (air|channel|radio|frequency|traffic|radio traffic)
@@ -118,6 +126,13 @@ phrases:
     - except (no|non|not|any) emergency traffic
     - except emergency traffic (training|class|drill|procedure|procedures|policy|only|control|signal|light|lights)
     - except (responding|respond|transporting|en route|running|continue|going) (in)? emergency traffic
+  emergency_talk:
+    - (unit|units|crew|company) (with|calling) (the)? emergency traffic
+    - (with your|copy your|copy the|copy|copies|copies your) emergency traffic
+    - emergency traffic ... <proceed>
+  emergency_only: (for|hold for) emergency traffic only
+  evacuation_word: (evacuate|evacuation|evacuating|abandon|get out|exit the|out of the building|withdraw)
+  someone_else_safe: (occupant|occupants|victim|patient|civilian|resident|family|dog) (is|are|has been) (out|safe|removed|outside)
   priority_traffic: priority (traffic|message|transmission)
   evacuation:
     - (evacuate evacuate|evacuate now|evacuate immediately|emergency evacuation|evacuation (order|signal|tone|tones|announcement)|abandon abandon|get out get out)

@@ -40,7 +40,7 @@ phrases:
   dispatch_word:
     - (dispatch|dispatcher|fire dispatch|county dispatch|central dispatch|dispatch center|this patch|dis patch|despatch)
     - (comm|com|comms|coms|calm|communications|communication|tom|con|common|come|comp|kam) (center|centre|senter|sender|centers)
-    - (commcenter|comcenter|firecom|fire com|fire comm|fire control|communicator)
+    - (commcenter|comcenter|firecom|fire com|fire comm|fire control|communicator|county fire)
     - (mabas|mavis|maybus|mabus) (division|dispatch)
   # These name Dispatch only where they open a call-up.
   dispatch_alias: (county|central|control|communications|base|headquarters|fire alarm|alarm|radio|911|division)
@@ -60,7 +60,7 @@ phrases:
     - all (interior|responding|incoming|operating|fireground|available|other|county|fire|mutual aid) (units|companies|crews|personnel|departments)
     - (everyone|everybody)
   fire_service: (fire|fire department|fire rescue|fire and rescue|fd|vfd|volunteer fire|volunteer fire department|fire district|fire dept)
-  ems_service: (ambulance|ambulance service|ems|e m s|emt|emts|first responders|first responder|rescue squad|medical)
+  ems_service: (ambulance|ambulance service|ems|e m s|emt|emts|first responders|first responder|rescue squad)
   station_word: (station|fire station|ems station|base)
   other_agency: (police|pd|sheriff|public works)
   rank: (firefighter|fire fighter|ff|officer|lieutenant|lt|captain|capt|cap|chief|engineer|driver|operator|probie|emt|paramedic|crew|company|portable)
@@ -74,9 +74,12 @@ phrases:
   counted:
     - (aboard|on board|onboard|personnel|people|persons|person|members|firefighters|guys|man|men|crew members|souls|staff|handed)
     - (patient|patients|victim|victims|occupant|occupants|injuries|injured|adults|children|kids|vehicle|vehicles|cars|car crash|car accident|car mva|car garage)
-    - (story|stories|storey|floors|family|and a half|alarm|inch|foot|feet|ft|yards|miles|mile|acres|acre|blocks|block|by)
-    - (second|seconds|minute|minutes|min|mins|hour|year|years|month|months|days|percent|gallons|gallon|gpm|psi|pounds|lbs|degrees|volts|ppm|liters)
-    - (lines|more|additional|engines|ambulances|tenders|tankers|ladders|trucks|units|times)
+    - (story|stories|storey|floors|family|and a half|alarm|by|lines|more|additional|engines|ambulances|tenders|tankers|ladders|trucks|units|times)
+  measure:
+    - (inch|foot|feet|ft|yards|miles|mile|acres|acre|blocks|block|square feet)
+    - (seconds|minute|minutes|min|mins|hour|year|years|month|months|days|percent|gallons|gallon|gpm|psi|pounds|lbs|degrees|volts|ppm|liters)
+  time_word: (time|time is|time now|time now is|time out|timeout|time of (dispatch|page|call|message|information message)|your time is|the time is)
+  filler: (uh|um|ah|er|oh|hey|hi|hello|yeah|yes|yep|so|well|and|the|okay|ok|alright|all right|this is|break|show)
   # A number after one of these is a label.
   numbered:
     - (box|box number|box alarm|card|card number|number|channel|tac|fireground|talkgroup|apartment|apt|room|suite|lot|floor|level|division|sector|side)

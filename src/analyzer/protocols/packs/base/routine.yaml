@@ -20,6 +20,8 @@ phrases:
     - except go ahead (and|n)
     - except (to|can|will|may) (go|go ahead)
     - except (no|a|let us|we|you) go
+  garbled: (unintelligible|inaudible|garbled|indistinct|indecipherable|indiscernible|static|crosstalk|no audio|open mic)
+  has_traffic: (with (a)? (traffic|message|update|request|question)|on (channel|the air|main))
   hail: (come in|do you (copy|read|hear) me?|how do you (copy|read)|can you hear me|are you (there|on the air|out there)|you there|radio check|calling)
   copy:
     - (copy|copies|copied|copy that|coffee|copying|roger|roger that|received|receives|understood|affirmative|affirm|got it|will do|wilco|okay|ok|alright|very good|sounds good|is direct|that is clear|thank you|thanks|you got it|on it)
@@ -32,6 +34,12 @@ phrases:
   courtesy: (please|thanks|thank you|sir|madam|over|out|uh|um|ah|hey|yeah|yes|good (morning|afternoon|evening)|be advised|at this time|clear)
   hearsay:
     - (caller|patient|occupant|resident|driver|homeowner|victim|she|he|they|rp|party|neighbor|wife|husband) (is)? (states|stating|says|saying|said|reports|reporting|advises|advising|yelling|screaming|complains|complaining)
+  you_to_do: (i need you|i want you|need you to|want you to|you are assigned|you will be|you can|your crew|your assignment|can you|you are)
+  eta: (eta|e t a|minutes out|minutes away|how long|how far|status of|status on)
+  no_need: (no need|not need|will not need|not be needing|no further|no additional|on standby|on stand by|not requesting)
+  errand: (training|fuel|fueling|inspection|inspections|drill|lunch|shop|maintenance|parade|detail|meeting|supplies|move up|change of quarters)
+  cancel_call: (cancel|disregard) (the|that|this|your|any|all)? (call|page|response|run|alarm|incoming|others|rest|balance)
+  at_a_place: (arrived|arriving|out|we are|is|now) at
   instruction:
     - (i need you to|i want you to|need you to|want you|have your crew|you are assigned|you will be|you can|go ahead and|assigning you|your assignment)
     - <start|unit|commander|dispatch_name> (please)? (take|pull|stretch|lay|advance|go to|get|bring|set up|report to|respond|proceed|start|begin|search|vent|ventilate|establish|secure|check|send|cancel|disregard|stage|assist|move|switch|hold|return|give me|throw|open|shut|charge|relieve|back up|head|grab|catch|notify|contact|conduct|perform|supply|protect|cover|meet)
@@ -103,6 +111,8 @@ phrases:
   page_word:
     - (respond (to|for|with|on)|you are (needed|requested|due|dispatched)|is requested|are requested|your (response|assistance) is|paging|page for|dispatching)
     - (report of|reports of|for a reported|cross streets|cross street|time out|time of dispatch|backing up|special call|you have a|mutual aid (to|for|with|request))
+  backing_up: (backing up|back up for|backup for|covering for|no response from|no answer from)
+  assist: (assist|to cover|same call|same address|also respond|as well|standby|stand by)
   repage: (second page|third page|repage|re page|repaging|re paging|second (tone|tones|request|call|attempt)|paging again)
   information: (information only|informational page|information message|informational message|info only)
   pre_alert: (pre alert|prealert|medical incident|fire incident)
@@ -156,9 +166,13 @@ phrases:
     - (cardiac|heart attack|heart problem|heart problems|stroke|seizure|seizures|seizing|diabetic|overdose|unconscious|unresponsive|syncope|fainted|fainting|passed out|allergic reaction|choking|pnb|pulseless)
     - (a fall|fall victim|fallen|who fell|ground level fall|lift assist|bleeding|laceration|injury|abdominal pain|back pain|hip pain|dizzy|dizziness|weakness|altered|psychiatric|in labor|man down|person down|year old|gunshot|stabbing|assault)
   service_call: ((wires|lines|wire|line|tree|power line|power lines) down|downed (wire|wires|power line|tree)|water rescue|ice rescue|elevator rescue|lockout|public assist|service call|flooding|flooded basement|search for|missing person)
+  known_nature: <structure_fire|crash|hazmat|entrapment|other_fire|fire_alarm|medical|service_call>
   nature:
-    - <structure_fire|crash|hazmat|entrapment|other_fire|fire_alarm|medical|service_call>
-    - (for|of) (a|an) (possible|reported)? <name>
+    - <known_nature>
+    - (for|of|with|have) (a|an)? (possible|reported)? <word>
+    - <unit> (a|an|possible|reported)? <word>
+    - <word> (call|at)
+    - except (town|village|city|corner|intersection|time|street|streets) of? <word>
     - (response|request) for
     - report of
 
@@ -191,7 +205,8 @@ phrases:
     - (will be|will have|is|am|be|as|is now|are|is in|am in|be in|are in|known as|becomes) (the)? <commander>
     - <commander> (is|has been)? (established|set up)
     - <unit> in <commander>
-    - (in charge|call (it|this|me|us)) <commander>?
+    - call (it|this|me|us) <commander>
+    - <unit> (is|will be)? in charge
     - except (this|here) is <commander>
     - except (who|where) (is|has) (in)? <commander>
   passes_command:
@@ -236,6 +251,7 @@ phrases:
     - <number> (minute|minutes|min) (mark|benchmark|bench mark|timer|notification|check|time check|into|in|on scene|elapsed|since|on the clock|ticker|update|on this|of elapsed)
     - (you are|you are now|you have been|it has been|you are at|this is your|that is your|we are|incident is|elapsed time is|elapsed time|incident time|incident clock|timer) ... <number> (minute|minutes|min)
     - (benchmark|bench mark|time check|hour mark|hour into|half hour mark|hour benchmark)
+    - <commander|dispatch_name|start> (at)? <number> (minute|minutes) <end>
   no_more_timers:
     - (cancel|discontinue|stop|no more|no further|do not need|no need for|kill|hold) ... (benchmarks|benchmark|timers|timer|time checks|the clock|notifications)
     - (benchmarks|timers|time checks) ... (no longer|not) (needed|necessary|required)

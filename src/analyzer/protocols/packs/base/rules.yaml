@@ -412,7 +412,7 @@ rules:
         what: PAR during the mayday
         done: PAR taken during the mayday
       - check: deadline
-        after: mayday_safe and not ems_unit
+        after: mayday_safe and not ems_unit and not recent_par
         expect: par
         same: emergency
         duty_of: command

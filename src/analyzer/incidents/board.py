@@ -1,0 +1,223 @@
+"""The incidents that are running, and the units on each."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from analyzer.incidents.turns import Turn
+from analyzer.parsing.parser import Parser
+from analyzer.parsing.parties import Party
+from analyzer.parsing.places import Address
+from analyzer.records import Emergency, Event, Incident, Measure, Status, Timing
+
+LEFT: frozenset[Status] = frozenset(
+    {"returning", "in_quarters", "available", "out_of_service", "cancelled"}
+)
+_FORGET_AFTER_S = 2 * 3600
+_LONGEST_INCIDENT_S = 48 * 3600
+_MAX_OPEN = 60
+_MAX_STEPS = 2000  # of one incident, so that a stuck one cannot grow for ever
+
+
+@dataclass(slots=True, eq=False)
+class Assignment:
+    """One department's part in a page. Any of its units may answer for it."""
+
+    members: list[Party]
+    incident: OpenIncident
+    page: Turn
+    last_page_end_at_s: float
+    backup: bool = False
+    answered: Turn | None = None
+    responding: bool = False
+
+    @property
+    def name(self) -> str:
+        return self.members[0].name
+
+
+@dataclass(slots=True, eq=False)
+class Crew:
+    """A unit's part in one incident."""
+
+    party: Party
+    incident: OpenIncident
+    assignment: Assignment | None = None
+    guessed: bool = False  # nothing tied it to this incident but the time
+    status: Status | None = None
+    times: dict[Status, float] = field(default_factory=dict)
+    standby_exchange: int | None = None
+
+
+@dataclass(slots=True, eq=False)
+class OpenIncident:
+    id: int
+    at_s: float
+    last_at_s: float
+    drill: bool
+    addresses: list[Address] = field(default_factory=list)
+    location: str | None = None
+    nature: str | None = None  # the name of one of the pack's natures
+    nature_words: str | None = None
+    page: Turn | None = None
+    assignments: list[Assignment] = field(default_factory=list)
+    crews: list[Crew] = field(default_factory=list)
+    commander: Party | None = None  # the unit that has command
+    command_name: str | None = None
+    first_arrival: Turn | None = None
+    size_up: Turn | None = None
+    facts: set[str] = field(default_factory=set)  # under_command, box_incident...
+    reached: set[str] = field(default_factory=set)  # what is reported once: benchmarks, requests
+    channels: set[str | None] = field(default_factory=set)
+    sent_to: set[str] = field(default_factory=set)  # the pack's channels that it was told to use
+    ended: bool = False
+    events: tuple[Event, ...] = ()
+    timings: tuple[Timing, ...] = ()
+    emergencies: dict[int, Emergency] = field(default_factory=dict)
+
+    def is_at(self, addresses: tuple[Address, ...]) -> bool:
+        mine, theirs = self.addresses, addresses[:3]
+        if mine and theirs and mine[0].number and theirs[0].number:
+            return mine[0].matches(theirs[0])  # a shared cross street is not the same place
+        return any(one.matches(other) for one in mine for other in theirs)
+
+    def is_elsewhere(self, addresses: tuple[Address, ...]) -> bool:
+        return bool(self.addresses and addresses) and not self.is_at(addresses)
+
+    def note(self, event: Event) -> None:
+        self.events = (*self.events, event)[:_MAX_STEPS]
+
+    def record(self) -> Incident:
+        command = self.commander.name if self.commander else self.command_name
+        return Incident(
+            id=self.id,
+            at_s=self.at_s,
+            last_at_s=self.last_at_s,
+            location=self.location,
+            nature=self.nature_words,
+            units=tuple(dict.fromkeys(crew.party.name for crew in self.crews)),
+            command=command,
+            events=self.events,
+            timings=self.timings,
+            emergencies=tuple(self.emergencies.values()),
+            drill=self.drill,
+        )
+
+
+class Board:
+    def __init__(self, parser: Parser) -> None:
+        self.parser = parser
+        self.pack = parser.pack
+        self.incidents: list[OpenIncident] = []  # the most recently active last
+        self.changed: set[OpenIncident] = set()
+        self._crews: dict[str | None, list[Crew]] = {}
+        self._roster: dict[str | None, list[Party]] = {}
+        for party in map(parser.party, self.pack.roster):
+            self._roster.setdefault(party.number, []).append(party)
+
+    def open(self, turn: Turn) -> OpenIncident:
+        incident = OpenIncident(turn.id, turn.at_s, turn.at_s, turn.drill)
+        self.incidents.append(incident)
+        return incident
+
+    def touch(self, incident: OpenIncident, turn: Turn) -> None:
+        incident.last_at_s = max(incident.last_at_s, turn.heard.end_at_s)
+        self.changed.add(incident)
+        incident.channels.add(turn.heard.channel)
+        if self.incidents[-1:] != [incident] and incident in self.incidents:
+            self.incidents.remove(incident)
+            self.incidents.append(incident)
+
+    def forget_old(self, now_at_s: float) -> None:
+        for incident in self.incidents[:3]:
+            idle = now_at_s - incident.last_at_s > _FORGET_AFTER_S
+            if (
+                idle
+                or len(self.incidents) > _MAX_OPEN
+                or now_at_s - incident.at_s > _LONGEST_INCIDENT_S
+            ):
+                self.incidents.remove(incident)
+                for crew in incident.crews:
+                    self._release(crew)
+                return self.forget_old(now_at_s)
+        return None
+
+    def running(self, at_s: float, within_s: float = _FORGET_AFTER_S) -> Iterator[OpenIncident]:
+        """The most recently active first."""
+        for incident in reversed(self.incidents):
+            if at_s - incident.last_at_s > within_s:
+                return
+            if not incident.ended:
+                yield incident
+
+    def crew(self, party: Party | None) -> Crew | None:
+        if party is None or not party.is_crew:
+            return None
+        crews = self._crews.get(party.number or party.community, ())
+        return next((crew for crew in reversed(crews) if crew.party.same_as(party)), None)
+
+    def enlist(self, party: Party, incident: OpenIncident) -> Crew:
+        """Put a unit on an incident, taking it off any other."""
+        if old := self.crew(party):
+            if old.incident is incident:
+                return old
+            self._release(old)
+        crew = Crew(party, incident)
+        self.changed.add(incident)
+        if len(incident.crews) < _MAX_STEPS:
+            incident.crews.append(crew)
+            self._crews.setdefault(party.number or party.community, []).append(crew)
+        return crew
+
+    def _release(self, crew: Crew) -> None:
+        key = crew.party.number or crew.party.community
+        if crew in self._crews.get(key, ()):
+            self._crews[key].remove(crew)
+            if not self._crews[key]:
+                del self._crews[key]
+
+    def in_full(self, party: Party) -> Party:
+        """ "Engine 2" as "Verona Engine 2", where that is the one on a call or on the roster."""
+        if party.kind != "unit" or (party.community and party.type):
+            return party
+        crew = self.crew(party)
+        known = [crew.party] if crew else self._roster.get(party.number, [])
+        fuller = [p for p in known if p.same_as(party) and len(p.name) > len(party.name)]
+        return fuller[0] if len(fuller) == 1 else party
+
+    def has_command(self, party: Party | None) -> bool:
+        if party is None or party.kind == "command":
+            return party is not None
+        crew = self.crew(party)
+        return crew is not None and crew.party.same_as(crew.incident.commander)
+
+    def could_be(self, speaker: Party | None, named: Party | None) -> bool:
+        """Whether one who goes by the first name would answer to the second."""
+        if speaker is None or named is None:
+            return False
+        if speaker.same_as(named):
+            return True
+        kinds = {speaker.kind, named.kind}
+        if kinds == {"unit", "department"}:
+            towns = {self.parser.community_of(speaker), self.parser.community_of(named)}
+            return len(towns) == 1 and None not in towns and speaker.serves_like(named)
+        if "command" in kinds and len(kinds) == 2:
+            return self.has_command(speaker) and self.has_command(named)
+        return False
+
+    def time(
+        self,
+        incident: OpenIncident,
+        measure: Measure,
+        since: float,
+        turn: Turn,
+        unit: str | None,
+        name: str | None = None,
+    ) -> None:
+        rule = self.pack.rule_for(measure)
+        timing = Timing(
+            measure, since, max(turn.at_s - since, 0), unit, name, rule.limit_s if rule else None
+        )
+        self.changed.add(incident)
+        incident.timings = (*incident.timings, timing)[:_MAX_STEPS]

@@ -1,0 +1,132 @@
+"""What a transmission says about danger, from its words and from what was spotted in its sound."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from analyzer.parsing.mood import is_denied, is_supposed
+from analyzer.parsing.phrases import Span, overlaps
+from analyzer.parsing.scan import Scan
+from analyzer.records import Spot
+
+Mayday = Literal["call", "possible", "talk"]
+
+
+@dataclass(frozen=True, slots=True)
+class Alarms:
+    mayday: Mayday | None = None
+    times_said: int = 0  # the most that "mayday" comes in a row
+    distress: Span | None = None
+    own_distress: bool = False  # "I" or "we", not someone else's
+    emergency_traffic: bool = False
+    evacuation: bool = False
+    stand_down: bool = False
+    by_sound: bool = False  # the words do not bear it out
+    spans: tuple[Span, ...] = ()
+
+    @property
+    def urgent(self) -> bool:
+        calling = self.mayday in ("call", "possible")
+        return calling or bool(self.distress) or self.emergency_traffic or self.evacuation
+
+
+def read_alarms(scan: Scan, spots: tuple[Spot, ...]) -> Alarms:
+    endings = _meant(scan, "stand_down")
+    words = _mayday_words(scan)
+    times_said = _times_said(scan, words)
+    mayday = _mayday(scan, words, times_said, endings)
+    distress = _distress(scan)
+    emergency = [s for s in scan.found.get("emergency_traffic", ()) if not overlaps(s, endings)]
+    evacuation = _evacuation(scan)
+    heard = {spot.phrase for spot in spots if spot.certain}
+    by_sound = False
+    if not words and mayday != "call" and any(spot.phrase == "mayday" for spot in spots):
+        mayday, by_sound = "call" if "mayday" in heard else "possible", True
+    stand_down = bool(endings) and mayday != "call"
+    return Alarms(
+        mayday=mayday,
+        times_said=times_said,
+        distress=distress,
+        own_distress=distress is not None and _is_own(scan, distress),
+        emergency_traffic=not stand_down and (bool(emergency) or "emergency_traffic" in heard),
+        evacuation=bool(evacuation) or ("evacuation" in heard and "evacuation" not in scan.found),
+        stand_down=stand_down,
+        by_sound=by_sound or (bool(heard) and not (words or emergency or evacuation)),
+        spans=(*(words if mayday else ()), *emergency, *evacuation[:1], *filter(None, [distress])),
+    )
+
+
+def _meant(scan: Scan, phrase: str) -> list[Span]:
+    spans = scan.found.get(phrase, ())
+    return [span for span in spans if not is_denied(scan, span) and not is_supposed(scan, span)]
+
+
+def _mayday_words(scan: Scan) -> list[Span]:
+    words: list[Span] = []
+    for span in scan.found.get("mayday", ()):
+        if not words or words[-1][1] <= span[0]:
+            words.append(span)
+    return words
+
+
+def _times_said(scan: Scan, words: list[Span]) -> int:
+    """A misheard "made it" beside a true "mayday" counts, and so does one word between two."""
+    echoes = scan.found.get("mayday_echo", [])
+    most = run = 0
+    true_word, last_end = False, -9
+    for span in sorted({*words, *(echo for echo in echoes if not overlaps(echo, words))}):
+        if span[0] - last_end > 1:
+            run, true_word = 0, False
+        run, last_end, true_word = run + 1, span[1], true_word or span in words
+        most = max(most, run * true_word)
+    return most
+
+
+def _mayday(scan: Scan, words: list[Span], times_said: int, endings: list[Span]) -> Mayday | None:
+    if not words:
+        return "possible" if "mayday_misheard" in scan.found else None
+    if times_said > 1:
+        quoted = all(overlaps(word, scan.found.get("mayday_quoted", ())) for word in words)
+        return None if quoted else "call"
+    lessons = scan.found.get("mayday_lesson", ())
+    meant = [word for word in words if not overlaps(word, lessons) and not overlaps(word, endings)]
+    if not meant:
+        return None
+    talk = scan.found.get("mayday_talk", ())
+    return "talk" if all(overlaps(word, talk) for word in meant) else "call"
+
+
+def _distress(scan: Scan) -> Span | None:
+    spans = scan.found.get("in_trouble", [])
+    if "everyday_trouble" not in scan.found:
+        spans = [*spans, *scan.found.get("maybe_in_trouble", ())]
+    for span in sorted(spans, key=lambda s: (s[0], -s[1])):
+        quoted = any(0 <= span[0] - end <= 3 for _, end in scan.found.get("hearsay", ()))
+        lesson = overlaps((span[0] - 3, span[1] + 2), scan.found.get("lesson", ()))
+        asked = any(
+            scan.word(i) in ("if", "you", "when", "case") for i in range(span[0] - 3, span[0])
+        )
+        if not (quoted or lesson or is_denied(scan, span) or (asked and is_supposed(scan, span))):
+            return span
+    return None
+
+
+def _is_own(scan: Scan, span: Span) -> bool:
+    near = {scan.word(index) for index in range(span[0] - 3, span[1])}
+    found = near & {"found", "located", "reached", "the"} and overlaps(
+        span, scan.found.get("crew", ())
+    )
+    return not found and not near.isdisjoint({"i", "we", "me", "us", "my", "our"})
+
+
+def _evacuation(scan: Scan) -> list[Span]:
+    civilians = scan.found.get("civilian_evacuation", ())
+    lessons = scan.found.get("lesson", ())
+    return [
+        span
+        for span in scan.found.get("evacuation", ())
+        if not overlaps(span, civilians) and not is_denied(scan, span)
+        if not overlaps((span[0] - 3, span[1] + 2), lessons)
+        if not any(
+            scan.word(i) in ("if", "may", "might", "prepare") for i in range(span[0] - 5, span[0])
+        )
+    ]

@@ -1,0 +1,235 @@
+"""Takes one transmission apart, under one pack."""
+
+import re
+from dataclasses import replace
+from functools import lru_cache
+from itertools import combinations
+
+from analyzer.parsing.alarms import read_alarms
+from analyzer.parsing.callups import Opening, read_opening
+from analyzer.parsing.message import Message
+from analyzer.parsing.mood import is_question
+from analyzer.parsing.names import NameFinder
+from analyzer.parsing.numbers import Number, find_numbers
+from analyzer.parsing.parties import Party
+from analyzer.parsing.phrases import Found, Lexicon, Span
+from analyzer.parsing.places import Address, find_addresses, find_highways
+from analyzer.parsing.repairs import Repairs
+from analyzer.parsing.scan import Scan, function_words
+from analyzer.parsing.statuses import STATUSES, find_statuses
+from analyzer.parsing.tokens import tokenize
+from analyzer.protocols.schema import Pack
+from analyzer.records import Code, Speech
+
+_MEANINGS_OF_CODES = (*STATUSES, "copy", "wait", "say_again")
+_SMALL_TALK = (
+    *("copy", "courtesy", "proceed", "hail", "wait", "filler", "rank", "attention", "time"),
+    *("time_word", "priority_traffic", "emergency_traffic", "mayday", "garbled", "has_traffic"),
+)
+# These may lie inside a name: "Water Command" is both a party and a fault.
+_PARTS_OF_NAMES = ("function_command", "rescue_team", "sector", "quarters")
+_ENDINGS = re.compile(r"(?<=\w{3})(?:(?<=(\w))\1)?(?:ing|ed|es|s|e)$")
+_MAX_CACHED_PACKS = 16
+_parsers: dict[str, "Parser"] = {}
+
+
+def parser_for(pack: Pack) -> "Parser":
+    """Building a parser takes a moment, so each version of a pack gets one."""
+    if (parser := _parsers.get(pack.version)) is None:
+        if len(_parsers) >= _MAX_CACHED_PACKS:
+            _parsers.clear()
+        parser = _parsers[pack.version] = Parser(pack)
+    return parser
+
+
+@lru_cache(maxsize=20_000)
+def _stem(word: str) -> str:
+    return _ENDINGS.sub("", word)[:6]
+
+
+class Parser:
+    def __init__(self, pack: Pack) -> None:
+        self.pack = pack
+        self._names = NameFinder(pack)
+        self._lexicon = Lexicon({**pack.phrases, **self._names.phrases()})
+        self._repairs = Repairs(pack.corrections, {name.lower() for name in pack.unit_types})
+        self._code_means = {
+            code: [name for name in _MEANINGS_OF_CODES if name in self._phrases_in(meaning)]
+            for code, meaning in pack.codes.items()
+        }
+        self.places = lru_cache(maxsize=256)(self._places)
+        self.party = lru_cache(maxsize=2048)(self._party)
+
+    def _phrases_in(self, text: str) -> Found:
+        tokens = tokenize(text)
+        return self._lexicon.complete(self._lexicon.find_plain(tokens), tokens)
+
+    def parse(self, speech: Speech) -> Message:
+        tokens = tokenize(speech.text, [word.confidence for word in speech.words])
+        tokens = self._repairs.apply(tokens)
+        scan = Scan(speech.text, tokens, self._lexicon.find_plain(tokens), self._lexicon.words)
+        parties, numbers, addresses = self._find_things(scan)
+        opening = read_opening(scan, parties, self.pack.dispatch)
+        parties = _with_callers(scan, parties, opening)
+        numbers = [n for n in numbers if n.kind in ("code", "time") or scan.is_free(n.span)]
+        self._find_phrases(scan, parties, numbers, addresses)
+        codes = dict.fromkeys(number.text for number in numbers if number.kind == "code")
+        facts = set(scan.found)
+        if any(code not in self.pack.codes for code in codes):
+            facts.add("unlisted_code")
+        if any(a.matches(b) for a, b in combinations(addresses[:8], 2)):
+            facts.add("said_twice")
+        return Message(
+            scan=scan,
+            facts=frozenset(facts),
+            parties=tuple(parties),
+            lead=opening.lead,
+            call=opening.call,
+            speaker=opening.speaker,
+            addresses=tuple(addresses),
+            numbers=tuple(numbers),
+            codes=tuple(Code(code, self.pack.codes.get(code)) for code in codes),
+            statuses=find_statuses(scan, parties),
+            alarms=read_alarms(scan, speech.spots),
+            question=is_question(scan),
+            gist=_gist(scan, parties, opening),
+        )
+
+    def _party(self, label: str) -> Party:
+        """Who a speaker label or a radio's alias stands for."""
+        message = self.parse(Speech(label))
+        size = len(message.scan.tokens)
+        party = message.lead or next(iter(message.parties), None)
+        if party is None or party.kind in ("everyone", "person"):
+            if label.strip().isdecimal():
+                return Party("unit", label.strip(), number=label.strip())
+            return Party("other", label.strip())
+        whole = party.span == (0, size) or party.kind == "dispatch"
+        renamed = whole and not (party.guessed and party.community)
+        return replace(party, span=(0, 0), name=party.name if renamed else label.strip())
+
+    def _places(self, name: str) -> tuple[Address, ...]:
+        """The street in a name such as "Oak Street Command"."""
+        return self.parse(
+            Speech(name.removesuffix(" Command") + " Street" * (name.count(" ") == 1))
+        ).addresses
+
+    def community_of(self, party: Party) -> str | None:
+        return party.community or self._names.community_of(party)
+
+    def _find_things(self, scan: Scan) -> tuple[list[Party], list[Number], list[Address]]:
+        parties = self._names.posts(scan)
+        highways = [span for span in find_highways(scan) if scan.is_free(span)]
+        types = self._names.unit_types(scan)
+        after_type = {
+            at: scan.word(at - 1).endswith("s") and scan.word(at - 1) != "ems"
+            for at in types
+            if not scan.breaks_before(at) or _number_stands_alone(scan, at)
+        }
+        numbers = find_numbers(scan, self.pack, after_type, {end - 1 for _, end in highways})
+        for number in numbers:
+            if number.kind in ("code", "time"):
+                scan.take(number.span)
+        houses = {number.span: number.text for number in numbers if number.kind == "house"}
+        parties += self._names.crews(scan, types, numbers)
+        addresses = find_addresses(scan, houses, highways)
+        parties += self._names.others(scan, addresses)
+        return sorted(parties, key=lambda party: party.span), numbers, addresses
+
+    def _find_phrases(
+        self, scan: Scan, parties: list[Party], numbers: list[Number], addresses: list[Address]
+    ) -> None:
+        found = _outside_names(scan, addresses)
+
+        def add(name: str, span: Span) -> None:
+            found.setdefault(name, []).append(span)
+
+        for party in parties:
+            for name in _things(party):
+                add(name, party.span)
+        for address in addresses:
+            add("address", address.span)
+        for number in numbers:
+            names = {
+                "code": ("code", number.text, *self._code_means.get(number.text, ())),
+                "time": ("time",),
+                "house": (),
+            }
+            for name in names.get(number.kind, ("number",)):
+                add(name, number.span)
+        size = len(scan.tokens)
+        for index in range(size):
+            if not scan.taken[index] and scan.is_unknown(index):
+                add("word", (index, index + 1))
+                if scan.is_name(index):
+                    add("name", (index, index + 1))
+        breaks = [(index, index) for index in range(size + 1) if scan.breaks_before(index)]
+        found["start"] = found["end"] = breaks
+        scan.found = self._lexicon.complete(found, scan.tokens)
+
+
+def _number_stands_alone(scan: Scan, at: int) -> bool:
+    """A recogniser's stray comma, as in "Engine, 4."."""
+    return (
+        at > 0
+        and scan.tokens[at - 1].capital
+        and scan.word(at).isdigit()
+        and scan.breaks_before(at + 1)
+    )
+
+
+def _things(party: Party) -> tuple[str, ...]:
+    if party.kind == "command":
+        return ("commander",) if party.name == "Command" else ("commander", "named_command")
+    if party.kind == "dispatch":
+        return ("dispatch_name",)
+    if party.kind == "department" and party.name == party.community:
+        return ("community", "unit")
+    return {"everyone": ("everyone",), "person": ("id_person",)}.get(
+        party.kind, ("unit",) if party.is_crew else ()
+    )
+
+
+def _with_callers(scan: Scan, parties: list[Party], opening: Opening) -> list[Party]:
+    """Add those that only their place in a call-up shows to be parties."""
+    callers = (opening.call.first, opening.call.second) if opening.call else ()
+    for party in callers:
+        if party not in parties:
+            scan.take(party.span)
+            parties = sorted([*parties, party], key=lambda each: each.span)
+    return parties
+
+
+def _outside_names(scan: Scan, addresses: list[Address]) -> Found:
+    """The "fire" of "Mason Fire" is no nature, and the "church" of "Church Street" no building."""
+    inside = scan.taken.copy()
+    for address in addresses:
+        inside[slice(*address.span)] = [True] * (address.span[1] - address.span[0])
+    if not any(inside):
+        return scan.found
+    found: Found = {}
+    for name, spans in scan.found.items():
+        if name not in _PARTS_OF_NAMES:
+            spans = [(start, end) for start, end in spans if not all(inside[start:end])]
+        if spans:
+            found[name] = spans
+    return found
+
+
+def _gist(scan: Scan, parties: list[Party], opening: Opening) -> frozenset[str]:
+    spans = [span for name in _SMALL_TALK for span in scan.found.get(name, ())]
+    spans += [
+        span
+        for name, each in scan.found.items()
+        if name[:8] == "channel:"
+        for span in each
+        if opening.call
+    ]
+    spans += [party.span for party in (*parties, opening.lead) if party]
+    idle = {index for span in spans for index in range(*span)}
+    skipped = function_words()
+    return frozenset(
+        _stem(token.text)
+        for index, token in enumerate(scan.tokens)
+        if index not in idle and token.text not in skipped
+    )

@@ -1,0 +1,157 @@
+"""What every kind of check shares: matching cues, weighing doubt and writing findings."""
+
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Generic, TypeVar
+
+from analyzer.incidents.tracker import Tracker
+from analyzer.incidents.turns import Cue
+from analyzer.protocols.checks import Check, Scope
+from analyzer.protocols.schema import Pack, Rule
+from analyzer.protocols.terms import read_trigger
+from analyzer.records import Alert, Finding, Timer, Verdict
+from analyzer.rules.coverage import Hearing
+
+C = TypeVar("C", bound=Check)
+T = TypeVar("T")
+
+_MAX_EVIDENCE = 12
+_MAX_REMEMBERED = 2000
+
+
+@dataclass(slots=True)
+class Bench:
+    """What the checks of one engine work with, and where they leave their results."""
+
+    pack: Pack
+    tracker: Tracker
+    hearing: Hearing = field(default_factory=Hearing)
+    findings: list[Finding] = field(default_factory=list)
+    alerts: list[Alert] = field(default_factory=list)
+
+
+class Recent(dict[Hashable, T]):
+    """A dict that forgets its oldest entries, for state that nothing else would ever clear."""
+
+    def __setitem__(self, key: Hashable, value: T) -> None:
+        super().__setitem__(key, value)
+        if len(self) > _MAX_REMEMBERED:
+            del self[next(iter(self))]
+
+
+def fires(triggers: Iterable[str], cue: Cue) -> bool:
+    return any(t.first == cue.kind and t.holds(cue.facts) for t in map(read_trigger, triggers))
+
+
+def holds(conditions: Iterable[str], facts: set[str]) -> bool:
+    return any(read_trigger(condition).holds(facts) for condition in conditions)
+
+
+def keys_of(cue: Cue, scope: Scope) -> tuple[Hashable, ...]:
+    return cue.keys.get(scope, ())
+
+
+class Checker(Generic[C]):
+    """One check of one rule, at work. It is handed cues and the time, and never reads a clock."""
+
+    def __init__(self, bench: Bench, rule_id: str, rule: Rule, index: int, check: C) -> None:
+        self.bench, self.rule_id, self.rule, self.check = bench, rule_id, rule, check
+        self.limit_s: float = getattr(check, "limit_s", None) or rule.limit_s or 0.0
+        self.next_at_s = float("inf")  # `advance` has nothing to do before this
+        self.name = f"{rule_id}.{index + 1}" if index else rule_id
+
+    def triggers(self) -> Iterable[str]:
+        """Every trigger that it waits for."""
+        raise NotImplementedError
+
+    def hear(self, cue: Cue) -> None:
+        raise NotImplementedError
+
+    def advance(self, now_at_s: float) -> None:
+        """Settle whatever fell due before now."""
+
+    def finish(self) -> None:
+        """The recording is over."""
+
+    def timers(self) -> Iterator[Timer]:
+        return iter(())
+
+    def answerable(self, cue: Cue) -> str | None:
+        """Whose duty it is."""
+        turn = cue.turn
+        if self.check.duty_of == "dispatch":
+            return self.bench.pack.dispatch
+        if self.check.duty_of == "recipient":
+            return turn.recipient.name if turn.recipient else None
+        if self.check.duty_of == "command":
+            incident = turn.incident
+            commander = incident.commander if incident else None
+            return (
+                commander.name if commander else (incident and incident.command_name) or "Command"
+            )
+        return cue.unit or (turn.sender.name if turn.sender else None)
+
+    def report(
+        self,
+        cue: Cue,
+        verdict: Verdict,
+        message: str,
+        evidence: Sequence[int] = (),
+        *,
+        doubt: str | None = None,
+        at_s: float | None = None,
+        occasion: str = "",
+    ) -> None:
+        """Write a finding on the cue that opened the matter. Any doubt turns a violation to review."""
+        if verdict == "violation" and doubt:
+            verdict, message = "review", f"{message} Needs review: {doubt}."
+        turn = cue.turn
+        heard = tuple(dict.fromkeys((*cue.evidence, turn.id, *evidence)))
+        incident = next(iter(keys_of(cue, "incident")), None)
+        self.bench.findings.append(
+            Finding(
+                key=f"{self.name}{occasion}:{cue.unit or ''}:{turn.id}",
+                rule=self.rule_id,
+                verdict=verdict,
+                severity=self.check.severity or self.rule.severity,
+                message=message,
+                at_s=turn.at_s if at_s is None else at_s,
+                transmissions=heard[: _MAX_EVIDENCE - 1] + heard[_MAX_EVIDENCE - 1 :][-1:],
+                unit=self.answerable(cue),
+                section=self.rule.section,
+                incident=incident if isinstance(incident, int) else None,
+                drill=turn.drill,
+            )
+        )
+
+    def doubt_of_silence(
+        self, cue: Cue, scope: Scope, from_at_s: float, to_at_s: float
+    ) -> tuple[str | None, list[int]]:
+        """Why something not heard in this time may yet have been said, and where to listen."""
+        turn, hearing = cue.turn, self.bench.hearing
+        channels = {turn.heard.channel}
+        wide = scope not in ("exchange", "emergency") and turn.incident is not None
+        if wide and turn.incident is not None:
+            channels |= turn.incident.channels
+        if unclear := hearing.unclear(channels, from_at_s, to_at_s):
+            return "unclear traffic in that time may have been it", unclear
+        if not all(hearing.covers(channel, from_at_s, to_at_s) for channel in channels):
+            return "the recording does not cover all of that time", []
+        if wide and (missing := self._unrecorded_channel(cue)):
+            return f"it may have been said on {missing}, which was not recorded", []
+        if turn.doubtful:
+            return "the opening transmission was not clearly heard", []
+        return cue.doubt, []
+
+    def _unrecorded_channel(self, cue: Cue) -> str | None:
+        """A channel to which the incident was sent, away from the one that we have."""
+        turn, channels = cue.turn, self.bench.tracker.channels
+        here = channels.get(turn.heard.channel)
+        if turn.heard.channel is None or here is None or turn.incident is None:
+            return None
+        if here.name is None and here.has_field_traffic:
+            return None  # for all we know, this is that channel
+        recorded = {channel.name for channel in channels.values()}
+        return (
+            None if turn.incident.sent_to & recorded else min(turn.incident.sent_to, default=None)
+        )

@@ -1,0 +1,99 @@
+"""A message must give every field of a report, though it may take several transmissions."""
+
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass, field
+
+from analyzer.incidents.turns import Cue, Turn
+from analyzer.protocols.checks import Contents
+from analyzer.protocols.schema import Rule
+from analyzer.rules.base import Bench, Checker, fires, keys_of
+
+_NEXT_BREATH_S = 20.0
+
+
+@dataclass(slots=True)
+class _Draft:
+    cue: Cue
+    due_at_s: float
+    facts: set[str] = field(default_factory=set)
+    turns: list[Turn] = field(default_factory=list)
+    accepted: bool = False  # the other party has heard it and asked for no more
+
+
+class ContentsChecker(Checker[Contents]):
+    def __init__(self, bench: Bench, rule_id: str, rule: Rule, index: int, check: Contents) -> None:
+        super().__init__(bench, rule_id, rule, index, check)
+        self._fields = bench.pack.reports[check.report]
+        self._drafts: dict[Hashable, _Draft] = {}
+
+    def triggers(self) -> Iterable[str]:
+        return (*self.check.on, *self.check.also, "transmission")
+
+    def hear(self, cue: Cue) -> None:
+        turn = cue.turn
+        if not self._drafts and not fires(self.check.on, cue):
+            return
+        for key in keys_of(cue, self.check.same):
+            draft = self._drafts.get(key)
+            if draft is None and fires(self.check.on, cue):
+                due_at_s = turn.heard.end_at_s + (
+                    self.limit_s if self.check.also else _NEXT_BREATH_S
+                )
+                draft = self._drafts[key] = _Draft(cue, due_at_s)
+                self.next_at_s = min(self.next_at_s, due_at_s)
+                self._add(key, draft, cue)
+            elif draft is None or turn in draft.turns:
+                continue
+            elif fires(self.check.also, cue) or (
+                cue.kind == "transmission" and _same_voice(draft.cue.turn, turn)
+            ):
+                self._add(key, draft, cue)
+            elif cue.kind == "transmission":
+                draft.accepted = not (
+                    turn.message.question
+                    or turn.says("proceed", "say_again", "clear_the_air", "wait")
+                )
+
+    def _add(self, key: Hashable, draft: _Draft, cue: Cue) -> None:
+        draft.facts |= cue.facts
+        draft.turns.append(cue.turn)
+        draft.accepted = False
+        if not self._missing(draft):
+            del self._drafts[key]
+            message = f"The {self.check.what} gave {', '.join(self._fields)}."
+            self.report(draft.cue, "pass", message, [turn.id for turn in draft.turns])
+
+    def _missing(self, draft: _Draft) -> list[str]:
+        return [name for name, givers in self._fields.items() if draft.facts.isdisjoint(givers)]
+
+    def advance(self, now_at_s: float) -> None:
+        for key in [key for key, draft in self._drafts.items() if draft.due_at_s < now_at_s]:
+            self._fail(self._drafts.pop(key), cut_short=False)
+        self.next_at_s = min(
+            (draft.due_at_s for draft in self._drafts.values()), default=float("inf")
+        )
+
+    def finish(self) -> None:
+        for draft in self._drafts.values():
+            self._fail(draft, cut_short=True)
+        self._drafts.clear()
+
+    def _fail(self, draft: _Draft, cut_short: bool) -> None:
+        cue, unclear = draft.cue, list[int]()
+        doubt = cue.doubt
+        if self.check.also and not cut_short:
+            doubt, unclear = self.doubt_of_silence(cue, "exchange", cue.turn.at_s, draft.due_at_s)
+        elif self.check.also and not draft.accepted:
+            doubt = "the recording ends before the report had to be complete"
+        if any(turn.shaky for turn in draft.turns):
+            doubt = "some of its words were not clearly heard"
+        message = f"The {self.check.what} left out: {', '.join(self._missing(draft))}."
+        self.report(
+            cue, "violation", message, [*(turn.id for turn in draft.turns), *unclear], doubt=doubt
+        )
+
+
+def _same_voice(first: Turn, turn: Turn) -> bool:
+    if turn.exchange is first.exchange and turn.by_caller == first.by_caller:
+        return True
+    return turn.sender is not None and turn.sender.is_crew and turn.sender.same_as(first.sender)

@@ -1,0 +1,124 @@
+"""After one event, another must follow in time."""
+
+from collections.abc import Hashable, Iterable, Iterator
+from dataclasses import dataclass
+
+from analyzer.incidents.turns import Cue
+from analyzer.protocols.checks import Deadline
+from analyzer.protocols.durations import say_duration
+from analyzer.protocols.schema import Rule
+from analyzer.records import Timer
+from analyzer.rules.base import Bench, Checker, Recent, fires, holds, keys_of
+
+_LATE_FOR_S = 30 * 60.0  # after this, an answer is no longer taken for a late one
+_CALL_UP_S = 20.0
+
+
+@dataclass(slots=True)
+class Duty:
+    cue: Cue
+    from_at_s: float
+    limit_s: float
+    due_at_s: float
+
+
+class DeadlineChecker(Checker[Deadline]):
+    def __init__(self, bench: Bench, rule_id: str, rule: Rule, index: int, check: Deadline) -> None:
+        super().__init__(bench, rule_id, rule, index, check)
+        self._open: dict[Hashable, Duty] = {}
+        self._missed: Recent[Duty] = Recent()
+
+    def triggers(self) -> Iterable[str]:
+        return (*self.check.after, *self.check.expect, *self.check.unless, *self.check.ends_on)
+
+    def hear(self, cue: Cue) -> None:
+        check = self.check
+        for key in keys_of(cue, check.same):
+            if fires(check.after, cue) and (key not in self._open or "continued" in cue.facts):
+                self._begin(key, cue)
+            if key not in self._open and key not in self._missed:
+                continue
+            if fires(check.expect, cue):
+                self._meet(key, cue)
+            elif fires(check.unless, cue):
+                self._open.pop(key, None)
+                self._missed.pop(key, None)
+            elif fires(check.ends_on, cue) and (duty := self._open.pop(key, None)):
+                if cue.turn.at_s - duty.from_at_s > check.excused_within_s:
+                    self._fail(duty, f"No {check.what} was heard.", cue.turn.at_s, cue)
+
+    def _begin(self, key: Hashable, cue: Cue) -> None:
+        check, heard = self.check, cue.turn.heard
+        earlier = self._open.get(key)
+        if earlier and not check.from_end:
+            return
+        longer = (limit for when, limit in check.limit_when.items() if holds([when], cue.facts))
+        limit_s = max(longer, default=self.limit_s)
+        from_at_s = heard.end_at_s if check.from_end else heard.at_s
+        duty = Duty(
+            earlier.cue if earlier else cue, from_at_s, limit_s, from_at_s + limit_s + check.grace_s
+        )
+        self._open[key] = duty
+        self._missed.pop(key, None)
+        self.next_at_s = min(self.next_at_s, duty.due_at_s)
+
+    def _meet(self, key: Hashable, cue: Cue) -> None:
+        duty = self._open.pop(key, None) or self._missed.pop(key)
+        turn, done = cue.turn, self.check.done
+        # A unit that called in time is not late for having waited for its go-ahead.
+        called_at_s = turn.exchange.at_s if turn.exchange and turn.by_caller else turn.at_s
+        in_time = turn.at_s <= duty.due_at_s or (
+            called_at_s <= duty.due_at_s
+            and turn.at_s - called_at_s <= _CALL_UP_S
+            and duty.from_at_s < called_at_s
+        )
+        taken_s = turn.at_s - duty.from_at_s
+        if turn is duty.cue.turn:
+            self.report(duty.cue, "pass", f"{done}.")
+        elif in_time:
+            self.report(duty.cue, "pass", f"{done} after {say_duration(taken_s)}.", [turn.id])
+        elif turn.at_s - duty.due_at_s <= _LATE_FOR_S:
+            message = (
+                f"{done} after {say_duration(taken_s)}; the limit is {say_duration(duty.limit_s)}."
+            )
+            self._fail(duty, message, duty.due_at_s, cue)
+
+    def advance(self, now_at_s: float) -> None:
+        for key, duty in [item for item in self._open.items() if item[1].due_at_s < now_at_s]:
+            self._missed[key] = self._open.pop(key)
+            self.expire(duty)
+        self.next_at_s = min((duty.due_at_s for duty in self._open.values()), default=float("inf"))
+
+    def expire(self, duty: Duty) -> None:
+        message = f"No {self.check.what} was heard within {say_duration(duty.limit_s)}."
+        self._fail(duty, message, duty.due_at_s, None)
+
+    def _fail(self, duty: Duty, message: str, until_at_s: float, closing: Cue | None) -> None:
+        cue = duty.cue
+        doubt, unclear = self.doubt_of_silence(cue, self.check.same, cue.turn.at_s, until_at_s)
+        if cue.turn.basis == "guess" and self.check.same == "exchange":
+            doubt = doubt or "who was speaking is a guess"
+        if cue.turn.heard.clock == "approximate" and (closing or duty.limit_s < 120):
+            late_s = closing.turn.at_s - duty.due_at_s if closing else 0
+            doubt = doubt or ("the times are only approximate" if late_s <= 60 else None)
+        if cue.note:
+            message = f"{cue.note}. {message}"
+        evidence = [*unclear, *([closing.turn.id] if closing else [])]
+        self.report(cue, "violation", message, evidence, doubt=doubt)
+
+    def finish(self) -> None:
+        for duty in self._open.values():
+            if "mismatch" in duty.cue.facts and duty.cue.note:  # the wrong words were heard anyway
+                doubt = "the recording ends before a correction was due"
+                self.report(duty.cue, "violation", f"{duty.cue.note}.", doubt=doubt)
+        self._open.clear()
+
+    def timers(self) -> Iterator[Timer]:
+        for duty in self._open.values():
+            cue, what = duty.cue, self.check.what
+            incident = cue.turn.incident.id if cue.turn.incident else None
+            due_at_s = duty.from_at_s + duty.limit_s
+            unit = cue.unit or self.answerable(cue)
+            yield Timer(
+                self.rule_id, what[0].upper() + what[1:], duty.from_at_s, due_at_s, unit, incident
+            )
