@@ -162,6 +162,7 @@ class Spot:
     score: float
     certain: bool  # False is the "possible" tier
     start_s: float = 0.0  # within the transmission
+    repeated: bool = False  # said twice running, as a call for help is
 
 
 @dataclass(frozen=True, slots=True)
