@@ -17,6 +17,7 @@ from dashboards.supervisor import (
     transcript,
     trends,
 )
+from dashboards.trainer import grade, reports, trainees
 
 
 def sections() -> dict[str, list[Page]]:
@@ -29,6 +30,11 @@ def sections() -> dict[str, list[Page]]:
             _page(incidents.page, "Incidents", "local_fire_department", "incidents"),
             _page(transcript.page, "Transcript", "forum", "transcript"),
             _page(trends.page, "Trends", "monitoring", "trends"),
+            _page(reports.page, "Reports", "description", "reports"),
+        ],
+        "Training": [
+            _page(grade.page, "Grade a drill", "school", "drills"),
+            _page(trainees.page, "Trainees", "groups", "trainees"),
         ],
         "Department": [
             _page(add.page, "Add recordings", "upload", "add"),

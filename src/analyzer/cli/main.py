@@ -5,7 +5,18 @@ import sys
 
 import typer
 
-from analyzer.cli import alerts, analyze, care, dashboard, demo, listen, models, reports, worker
+from analyzer.cli import (
+    alerts,
+    analyze,
+    care,
+    dashboard,
+    demo,
+    grade,
+    listen,
+    models,
+    reports,
+    worker,
+)
 from analyzer.cli.terminal import complain
 from analyzer.errors import AnalyzerError, ConfigError
 
@@ -20,6 +31,7 @@ app.command()(demo.demo)
 app.command()(analyze.analyze)
 app.command()(listen.listen)
 app.command()(dashboard.dashboard)
+app.command()(grade.grade)
 app.command()(reports.report)
 app.command()(reports.export)
 app.add_typer(dashboard.accounts_app, name="accounts")

@@ -1,0 +1,1 @@
+"""The pages for drills and reports."""

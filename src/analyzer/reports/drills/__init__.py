@@ -1,0 +1,1 @@
+"""Drills: what a trainee should say, and how an attempt measures up."""
