@@ -35,6 +35,10 @@ phrases:
   clear_the_air:
     - (clear|hold) (the|this|all|your) (air|channel|radio|frequency|traffic|radio traffic)
     - (radio silence|emergency traffic only|stay off the (air|radio|channel)|cease (all)? (radio)? (traffic|transmissions))
+    - (keep|get) (the|this) (air|channel|frequency) (clear|open)
+    - (get|keep|stay) off (the|this) (air|radio|channel|frequency)
+    - <everyone> (else)? (stand by|standby)
+    - (mayday|priority) traffic only
     - except clear the (air|channel) for normal
   over: (clear|cleared|over|terminated|cancelled|canceled|resolved|ended|lifted|concluded|complete|done|all clear|mitigated)
   stand_down:
@@ -179,6 +183,15 @@ phrases:
     - (in|at|near|by|toward) the (rear|back|front)
     - (on location|behind (our|the)|location is|last known location|location unknown)
     - <address>
+    - (laundry|utility|boiler|furnace|mechanical|family|break|stock|store|front|rear|locker|conference|class) room
+    - (den|pantry|foyer|entryway|vestibule|corridor|landing|balcony|deck|loft|hayloft|classroom|showroom|stockroom|warehouse|aisle|gym|cafeteria|sanctuary|breezeway|carport|cockloft|shaft|alley|backyard|back yard|parking lot|courtyard)
+    - (front|back|rear|side|main|overhead) (door|entrance|window|steps|of the (building|house|structure|store))
+    - (alpha|bravo|charlie|delta|northeast|northwest|southeast|southwest) (alpha|bravo|charlie|delta|corner|side|end|exposure)
+    - (north|south|east|west|far) (end|wing)
+    - (seventh|eighth|ninth|tenth) floor
+    - (floor|division|apartment|room|unit|suite|bay) <number>
+    - <number> (feet|foot|yards) (in|inside|from|past|down)
+    - (on|at) (the)? (alpha|bravo|charlie|delta)
     - except (roof|stairs) (collapsed|came down|collapse|caved)
   own_name:
     - (firefighter|fire fighter|ff|lieutenant|lt|captain|capt|chief|officer|engineer|paramedic|emt|probie) <first_name>? <name|first_name>
@@ -189,6 +202,8 @@ phrases:
     - <start> <name|first_name> <end>
     - <unit> <name|first_name> <end>
     - <name|first_name> (on|from|with|of) <unit>
+    - (firefighter|fire fighter|lieutenant|captain|chief|officer|recruit|cadet|sergeant|name is|name) (hall|baker|hill|park|parks|lane|church|woods|wood|field|fields|lake|long|short|little|small|black|white|brown|gray|green|west|north|young|king|bell|page|ward|day|may|banks|rich|street|marks|waters|mason|henry|edward|charlie)
+    - (recruit|cadet|sergeant|trainee|probationary firefighter) <name|first_name>
   air:
     - (half|quarter|quarters|third|full|3 4|1 2|1 4) (a|of a|of)? (tank|bottle|cylinder|air)
     - (low on|out of|low|no|plenty of|good on|conserving|my|need|have) air
@@ -196,19 +211,34 @@ phrases:
     - <number> (psi|p s i|pounds|percent|lbs)
     - air <number>
     - (low air alarm|vibralert|vibra alert|bell is (ringing|going)|in the (red|yellow|green))
+    - (half|quarter|quarters|third|thirds|full) (a|of a|of|of my)? (cylinder|pack|left|remaining|on air)
+    - <number> (minutes|min) (of air|left|remaining)
+    - (tank|bottle|cylinder|gauge|pressure) (is|reads|shows|says|at) (at|about|around|down to|almost|nearly|under|below)? (half|full|empty|low|a quarter|a third)
+    - (tank|bottle|cylinder|gauge|pressure) (is|reads|shows|says|at) ... <number>
+    - (air|airs) (about|around|approximately|under|below|half|three quarters|a quarter|running (low|out)|okay|fine)
+    - (of air|on air|low pressure alarm|low air bell)
   assignment:
     - (assigned|assignment|doing|performing|conducting|working on|was on|were on)
     - (search|searching|fire attack|attack|ventilation|venting|overhaul|salvage|advancing|stretching|on the (nozzle|line|hose)|pulling ceiling|backup line|checking for)
+    - (primary|secondary|interior attack|suppression|forcing|opening up|pulling (a|the) line|hose line|hoseline|nozzle)
   own_action:
     - (activating|activated|setting off|turning on|turned on|hit|hitting|sounding) (my|our|the)? pass
     - pass (is|alarm is|device is)? (on|activated|going|sounding|active)
     - (attempting|trying|conserving|staying|sitting|sheltering|crawling|following|moving|heading|breaching|banging|tapping|searching|looking for|working (my|our) way|making (my|our) way|holding|waiting|taken cover|taking cover|shining|digging|cutting|actions)
+    - (activate|activated|activating|set off|turned on|triggered) (my|our|the)? (pass|p a s s|past|path|alarm|beacon|strobe|emergency button)
+    - (pass|past) (device|alarm)
+    - (stay|staying|remain|remaining|keeping|lying|laying) (put|low|still|calm|here|where|in place)
+    - (closed|closing|shut|shutting) the door
+    - (controlling|slowing) (my|our) breathing
+    - (action|making noise|pounding|yelling|flashlight|light on|backing out|retreating|feeling|climbing|pulling|freeing|hunkered|isolating|isolated|skip breathing|buddy breathing|self rescue|conserve|going to (try|stay|breach|follow|bail)|will (try|stay|follow|wait))
   looking_for_exit: (locate|find|looking for|searching for|reach) (a|an|the|my|our) (window|door|exit|stairs|way out)
   own_need:
     - (need|needs|needing|send|request|requesting|require|bring|get me|get us|could use)
+    - (resources|resource|get a|get the|get some|throw (me|us|a)|want a|help (me|us) (get|find|out)|come (and)? get|assistance)
   own_condition:
     - <rescue_needed|hazard>
     - (lost|separated|disoriented|cut off|collapsed|zero visibility|no visibility|can not see|high heat|heavy smoke|heavy fire|getting hot|low on air|out of air|gunfire|conditions)
+    - (condition|collapse|came down|caved in|gave way|debris|smoky|smoke|heat|hot|dark|black out|blackout|visibility|flames|fire (is)? (above|below|behind|all around|rolling|coming)|can not move|can not find|turned around|caught|snagged|bleeding|broke my|hurt my|low air)
 
 reports:
   lunar:

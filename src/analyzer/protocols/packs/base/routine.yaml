@@ -142,6 +142,8 @@ phrases:
     - (garage|barn|shed|warehouse|store|strip mall|school|church|restaurant|factory|office|high rise|hotel|motel|mobile home|trailer|double wide|outbuilding|taxpayer)
     - (single|multi|multiple|1|2|3) family
     - (wood frame|woodframe|brick|masonry|ordinary construction|story|stories|storey)
+    - (floor|floors|level) (house|home|building)
+    - (cape|victorian|rowhouse|row house|row home|farmhouse|condo|condominium|triplex|fourplex|multifamily|storefront|mall|supermarket|nursing home|pole barn|silo|plant|shop|gas station|occupancy|lightweight|heavy timber|metal building|block building)
   structure_fire:
     - (structure|structural|house|building|apartment|residential|commercial|barn|garage|kitchen|chimney|basement|attic|dwelling|working|room and contents|bedroom|trailer|shed) fire
     - <building> (is)? (on fire|burning|fully involved|well involved|filling with smoke)
@@ -158,6 +160,7 @@ phrases:
   other_fire:
     - (car|vehicle|truck|auto|semi|tractor|grass|brush|woods|wildland|field|forest|dumpster|trash|rubbish|outside|electrical|transformer|stove|oven|dryer|boat|mulch|pole) fire
     - (wildfire|on fire|smoke investigation|smell of smoke|odor of smoke|smoke in the area|illegal burn|explosion|fire call|for a fire|report of a fire)
+    - (rubbish|garbage|leaf|leaves|hay|crop|marsh|bus|camper|rv|motorcycle|equipment|machinery|appliance|deck|porch|fence|roof|silo|warehouse|factory|school|church|restaurant|store|industrial|mobile home) fire
   fire_alarm:
     - (fire|smoke|co|carbon monoxide|automatic|commercial|residential|water flow|waterflow|general) (alarm|alarms|detector)
     - alarm (sounding|activation|activated|going off|bells)
@@ -165,6 +168,7 @@ phrases:
     - (medical|ems call|sick|ill|illness|chest (pain|pains)|(difficulty|trouble) breathing|breathing (problem|problems|difficulty)|short of breath|shortness of breath|not breathing|respiratory)
     - (cardiac|heart attack|heart problem|heart problems|stroke|seizure|seizures|seizing|diabetic|overdose|unconscious|unresponsive|syncope|fainted|fainting|passed out|allergic reaction|choking|pnb|pulseless)
     - (a fall|fall victim|fallen|who fell|ground level fall|lift assist|bleeding|laceration|injury|abdominal pain|back pain|hip pain|dizzy|dizziness|weakness|altered|psychiatric|in labor|man down|person down|year old|gunshot|stabbing|assault)
+    - (fall with|fell|has fallen|unknown problem|unknown medical|headache|vomiting|nausea|fever|poisoning|intoxicated|suicidal|childbirth|pregnancy|drowning|electrocution|burn victim|broken (leg|arm|hip|ankle)|fracture|trauma|traumatic|hemorrhage|asthma|anaphylaxis|low blood sugar|cpr|heat stroke)
   service_call: ((wires|lines|wire|line|tree|power line|power lines) down|downed (wire|wires|power line|tree)|water rescue|ice rescue|elevator rescue|lockout|public assist|service call|flooding|flooded basement|search for|missing person)
   known_nature: <structure_fire|crash|hazmat|entrapment|other_fire|fire_alarm|medical|service_call>
   nature:
@@ -191,6 +195,7 @@ phrases:
   action:
     - (investigating|investigate|investigation|checking|check it out|take a look|stretching|stretch|pulling|pull a|laying|lay a|lay in|advancing|attacking|attack|offensive|defensive|transitional|going in|going interior|making entry|make entry)
     - (searching|search|venting|ventilating|laddering|extinguishing|extinguish|knocking|hitting|catching|deploying|setting up|forcing|protecting|stabilizing|extricating|triaging|assessing|treating|evacuating|flowing|preconnect|pre connect|crosslay|cross lay|handline|booster line|patient care)
+    - (extrication|extricate|interior attack|fire attack|primary|hydrant|water supply|supply line|attack line|attack mode|rescue mode|investigative|investigation mode|fast attack|deck gun|master stream|inch and 3 quarter|dropping|securing|throwing|triage|going to (pull|stretch|attack|search|enter|check|hit|lay|force)|entering|advance|operating|fighting|on the tank)
   report_deferred: (360|3 60|walk around|walkaround|stand by for (additional|further|more|an update|update|size up)|further to follow|more to follow|will advise|update to follow)
   situation:
     - <conditions|scene|nature>
@@ -285,7 +290,10 @@ phrases:
     - box ... (is|has been) (struck|stricken)
   authority: (authority|by order|per|orders of)
   all_locals: (all locals|all local|all vocals|all locales)
-  due: (due|engines|engine|trucks|ladders|tenders|squad|squads|ambulance|ambulances|chief|chiefs)
+  due:
+    - (due|engines|engine|trucks|ladders|tenders|squad|squads|ambulance|ambulances|chief|chiefs)
+    - (truck|ladder|tender|tanker|tankers|brush trucks|medics|change of quarters) (from|are|is)
+    - (departments|units|companies|following) ... (respond|responding|requested) (are|to the scene)
   acknowledge_on: (switch to|acknowledge on|acknowledge|switch over)
   repeating: (repeating|repeat|again)
   mutual_aid: (mutual aid|mutual 8|auto aid|automatic aid)
