@@ -1,47 +1,125 @@
-"""Turns the voice of one transmission into words."""
+"""Turns the voice of one transmission into words, their confidence, and any alarm phrases."""
 
-import math
 import os
 from collections import deque
 from collections.abc import Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import replace
+from statistics import fmean
 from typing import TypeVar
 
-from analyzer.records import SAMPLE_RATE_HZ, Hints, Samples, Speech, Word
-from analyzer.speech.model import DEFAULT_MODEL, model_folder
-from analyzer.speech.spotter import spot_frames
+import numpy as np
+
+from analyzer.records import SAMPLE_RATE_HZ, Hints, Samples, Speech, Spot
+from analyzer.speech import guards, spotter, windows
+from analyzer.speech.model import DEFAULT_MODEL, default_model_folder, model_folder
+from analyzer.speech.transcriber import Draft, transcribe
 from analyzer.speech.whisper import Whisper
 
 T = TypeVar("T")
 
+DOUBTFUL_BELOW = 0.7
+_UNINTELLIGIBLE_BELOW = 0.08
+_SURELY_SPEECH = 0.8  # words this sure are kept whatever the voice detector says
+_NO_VOICE_BELOW = 0.02
+_VOICE_ABOVE = 0.5
+
+_SHORTEST_S = 0.15
+_MOST_WORKERS = 8  # each holds about 100 MB while it works
+_MOST_WORKERS_OF_A_LARGER_MODEL = 2
+_LOOK_AHEAD_PER_WORKER = 8
+
 
 class Recognizer:
+    """Thread-safe. The same samples give the same Speech, however they are handed in."""
+
     def __init__(self, model: str | None = None, workers: int | None = None) -> None:
         self.name = model or DEFAULT_MODEL
-        self._workers = workers or os.cpu_count() or 1
-        self._whisper = Whisper(model_folder(model), self._workers)
+        cores = workers or _cores()
+        if self.name == DEFAULT_MODEL:
+            # A second thread does nothing for the decoder, so each core gets its own worker.
+            self._workers = min(cores, _MOST_WORKERS)
+            self._whisper = self._default = Whisper(default_model_folder(), self._workers)
+        else:
+            self._workers = min(cores, _MOST_WORKERS_OF_A_LARGER_MODEL)
+            self._whisper = Whisper(model_folder(model), self._workers, cores // self._workers)
+            self._default = Whisper(default_model_folder(), self._workers)
 
     def hear(self, voice: Samples, hints: Hints) -> Speech:
-        duration_s = len(voice) / SAMPLE_RATE_HZ
-        if duration_s < 0.1:
+        """Empty text that is not `unintelligible` means that nobody spoke."""
+        voice = np.nan_to_num(voice, posinf=0, neginf=0)
+        if len(voice) < _SHORTEST_S * SAMPLE_RATE_HZ or not voice.any():
             return Speech("")
-        frames = self._whisper.encode(voice, max(15, duration_s + 2))
-        decoding = self._whisper.decode(frames, (), round(12 + 7 * duration_s))
-        text = self._whisper.text(decoding.tokens).strip()
-        confidence = math.exp(decoding.mean_log_prob)
-        words = tuple(Word(word, confidence) for word in text.split())
-        spots = spot_frames(self._whisper, frames)
-        return Speech(text, confidence, confidence < 0.4, words=words, spots=spots)
+        parts = []
+        for offset_s, piece in windows.pieces(voice):
+            part = self._hear_piece(piece, hints)
+            parts.append(replace(part, spots=tuple(spotter.shifted(part.spots, offset_s))))
+        return _joined(parts)
 
     def hear_all(
         self, items: Iterable[tuple[T, Samples]], hints: Hints
     ) -> Iterator[tuple[T, Speech]]:
+        """Hears on every worker and yields in order, reading only a little way ahead."""
         pending: deque[tuple[T, Future[Speech]]] = deque()
-        with ThreadPoolExecutor(self._workers) as pool:
+        most_pending = _LOOK_AHEAD_PER_WORKER * self._workers
+        pool = ThreadPoolExecutor(self._workers, "recognizer")
+        try:
             for label, voice in items:
                 pending.append((label, pool.submit(self.hear, voice, hints)))
-                if len(pending) > 4 * self._workers:
+                while pending and (len(pending) > most_pending or pending[0][1].done()):
                     label, speech = pending.popleft()
                     yield label, speech.result()
             for label, speech in pending:
                 yield label, speech.result()
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+    def _hear_piece(self, voice: Samples, hints: Hints) -> Speech:
+        # The spotter comes before any gate: a voice detector can miss a shout under an alarm.
+        if self._whisper is self._default:
+            frames = windows.encode_short(self._whisper, voice)
+            spots = spotter.spot_frames(self._default, windows.voiced(frames, voice))
+        else:
+            frames, spots = None, spotter.spot_samples(self._default, voice)
+        voice_prob = guards.voice_prob(voice)
+        if voice_prob < _NO_VOICE_BELOW and not spots:
+            return Speech("")
+        if frames is None:
+            frames = windows.encode_full(self._whisper, voice)
+        mayday_heard = any(spot.phrase == "mayday" and spot.certain for spot in spots)
+        draft = transcribe(self._whisper, frames, voice, hints, mayday_heard)
+        return _judged(draft, voice_prob, spots)
+
+
+def _judged(draft: Draft, voice_prob: float, spots: tuple[Spot, ...]) -> Speech:
+    words = tuple(draft.weighed())
+    confidence = fmean(word.confidence for word in words) if words else 0.0
+    if not (voice_prob > _VOICE_ABOVE or confidence > _SURELY_SPEECH or spots):
+        return Speech("")
+    text, raw_text = " ".join(word.text for word in words), draft.decoding.text
+    if confidence < _UNINTELLIGIBLE_BELOW:
+        return Speech("", 0.0, True, True, raw_text or None, spots=spots)
+    return Speech(text, confidence, raw_text=raw_text, words=words, spots=spots)
+
+
+def _joined(parts: list[Speech]) -> Speech:
+    words = tuple(word for part in parts for word in part.words)
+    text = " ".join(word.text for word in words)
+    raw_text = " ".join(part.raw_text for part in parts if part.raw_text)
+    lost = any(part.unintelligible for part in parts)
+    confidence = fmean(word.confidence for word in words) if words else float(not lost)
+    return Speech(
+        text,
+        round(confidence, 3),
+        doubtful=lost or confidence < DOUBTFUL_BELOW,
+        unintelligible=lost and not words,
+        raw_text=None if raw_text == text else raw_text,
+        words=words,
+        spots=spotter.merged(spot for part in parts for spot in part.spots),
+    )
+
+
+def _cores() -> int:
+    """Those that this process may use, which in a container is fewer than the machine's."""
+    allowed = getattr(os, "sched_getaffinity", None)
+    return len(allowed(0)) if allowed else os.cpu_count() or 1

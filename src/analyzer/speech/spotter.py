@@ -1,21 +1,134 @@
-"""Finds alarm phrases in the sound of a transmission."""
+"""Finds alarm phrases in the sound of a transmission, whatever a transcript would say.
 
-from analyzer.records import SAMPLE_RATE_HZ, Samples, Spot
+Two judges must agree. The classifier proposes places; Whisper's decoder, shown only the frames
+at such a place, says how likely the phrase is there. They make different mistakes.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from analyzer.records import SAMPLE_RATE_HZ, Phrase, Samples, Spot
+from analyzer.speech import windows
+from analyzer.speech.classifier import PHRASES, STEPS_PER_S, log_odds
 from analyzer.speech.model import default_model_folder
-from analyzer.speech.whisper import Frames, Whisper
+from analyzer.speech.whisper import FRAMES_PER_S, Frames, Whisper
+
+
+@dataclass(frozen=True, slots=True)
+class _Target:
+    wordings: tuple[str, ...]
+    leads_s: tuple[float, ...]  # how long before the classifier's peak the phrase may start
+    length_s: float
+    usual_log_prob: float  # the decoder's score that counts neither for nor against
+    possible: float
+    certain: float
+
+
+_TARGETS: dict[Phrase, _Target] = {
+    "mayday": _Target(("Mayday",), (0.16,), 0.7, -8, possible=2.0, certain=4.5),
+    "emergency_traffic": _Target(("Emergency traffic",), (0.6,), 1.5, -10, 2.5, 4.0),
+    "evacuation": _Target(("Evacuate", "Abandon the"), (0.6,), 1.5, -9, 2.5, 4.0),
+}
+_DECODER_WEIGHT = 0.4
+_MOST_SWAY = 3.5  # the decoder can tip a doubtful peak, but never overrule a clear one
+_WORTH_CHECKING = 0.0
+_MOST_CHECKED = 3
+_APART_S = 0.3
+_REPEAT_WITHIN_S = 2.0
+_REPEAT_BONUS = 1.0
+
+_SHORTEST_S = 0.25
+_WINDOW_S = 10
+_OVERLAP_S = 2
 
 
 class Spotter:
+    """Has its own copy of the default model, so it never waits behind a transcription."""
+
     def __init__(self) -> None:
         self._whisper = Whisper(default_model_folder())
 
     def spot(self, samples: Samples) -> tuple[Spot, ...]:
-        if len(samples) < SAMPLE_RATE_HZ // 4:
-            return ()
-        window_s = max(len(samples) / SAMPLE_RATE_HZ + 1, 6)
-        return spot_frames(self._whisper, self._whisper.encode(samples, window_s))
+        """At most one Spot for each phrase. The cost is in proportion to the length."""
+        return spot_samples(self._whisper, samples)
+
+
+def spot_samples(whisper: Whisper, samples: Samples) -> tuple[Spot, ...]:
+    if len(samples) < _SHORTEST_S * SAMPLE_RATE_HZ:
+        return ()
+    samples = np.nan_to_num(samples, posinf=0, neginf=0)
+    last_start = max(1, len(samples) - _OVERLAP_S * SAMPLE_RATE_HZ)
+    spots: list[Spot] = []
+    for start in range(0, last_start, (_WINDOW_S - _OVERLAP_S) * SAMPLE_RATE_HZ):
+        window = samples[start : start + _WINDOW_S * SAMPLE_RATE_HZ]
+        frames = windows.voiced(windows.encode_tight(whisper, window), window)
+        spots += shifted(spot_frames(whisper, frames), start / SAMPLE_RATE_HZ)
+    return merged(spots)
 
 
 def spot_frames(whisper: Whisper, frames: Frames) -> tuple[Spot, ...]:
-    score = sum(whisper.score(frames, whisper.tokens(" Mayday, mayday"))[:2])
-    return (Spot("mayday", score, score > -4),) if score > -7 else ()
+    """Spots in frames that the default model has already encoded."""
+    odds = log_odds(frames)
+    spots = (_spot(whisper, frames, phrase, odds[:, n]) for n, phrase in enumerate(PHRASES))
+    return tuple(spot for spot in spots if spot)
+
+
+def shifted(spots: Iterable[Spot], offset_s: float) -> list[Spot]:
+    return [replace(spot, start_s=spot.start_s + offset_s) for spot in spots]
+
+
+def merged(spots: Iterable[Spot]) -> tuple[Spot, ...]:
+    """One Spot for each phrase: its first place, and the best evidence from any."""
+    kept: dict[Phrase, Spot] = {}
+    for spot in spots:
+        first = kept.get(spot.phrase, spot)
+        kept[spot.phrase] = replace(
+            first,
+            score=max(first.score, spot.score),
+            certain=first.certain or spot.certain,
+            repeated=first.repeated or spot.repeated,
+        )
+    return tuple(kept.values())
+
+
+def _spot(
+    whisper: Whisper, frames: Frames, phrase: Phrase, odds: NDArray[np.float32]
+) -> Spot | None:
+    target = _TARGETS[phrase]
+    scores = {}
+    for step in _peaks(odds)[:_MOST_CHECKED]:
+        time_s = step / STEPS_PER_S
+        scores[time_s] = float(odds[step])
+        if odds[step] < target.certain + _MOST_SWAY:
+            scores[time_s] += _sway(whisper, frames, target, time_s)
+    times_s = sorted(time_s for time_s, score in scores.items() if score > target.possible - 1)
+    repeated = bool((np.diff(times_s) < _REPEAT_WITHIN_S).any())
+    score = max(scores.values(), default=-np.inf) + _REPEAT_BONUS * repeated
+    if score < target.possible:
+        return None
+    start_s = max(0.0, times_s[0] - target.leads_s[0] - windows.LEAD_IN_S)
+    return Spot(phrase, round(score, 2), score >= target.certain, round(start_s, 2), repeated)
+
+
+def _peaks(odds: NDArray[np.float32]) -> list[int]:
+    """The steps that stand above their neighbours, highest first."""
+    reach = round(_APART_S * STEPS_PER_S)
+    steps = [
+        int(step)
+        for step in np.flatnonzero(odds > _WORTH_CHECKING)
+        if odds[step] == odds[max(0, step - reach) : step + reach + 1].max()
+    ]
+    return sorted(steps, key=lambda step: -odds[step])
+
+
+def _sway(whisper: Whisper, frames: Frames, target: _Target, time_s: float) -> float:
+    log_probs = []
+    for lead_s in target.leads_s:
+        start = max(0, round((time_s - lead_s) * FRAMES_PER_S))
+        place = windows.with_ending(frames[start : start + round(target.length_s * FRAMES_PER_S)])
+        log_probs += [sum(whisper.score(place, "", words.split())) for words in target.wordings]
+    sway = _DECODER_WEIGHT * (max(log_probs) - target.usual_log_prob)
+    return float(np.clip(sway, -_MOST_SWAY, _MOST_SWAY))

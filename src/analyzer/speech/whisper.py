@@ -4,8 +4,10 @@ faster-whisper's `transcribe` pads every clip to 30 s and hides the encoder's ou
 parts directly lets a short clip use a short window, and lets one encoder pass serve several uses.
 """
 
+import logging
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 import ctranslate2
@@ -13,6 +15,7 @@ import numpy as np
 from faster_whisper import WhisperModel
 from faster_whisper.tokenizer import Tokenizer
 from numpy.typing import NDArray
+from threadpoolctl import threadpool_limits
 
 from analyzer.errors import ConfigError
 from analyzer.records import SAMPLE_RATE_HZ, Samples
@@ -20,8 +23,11 @@ from analyzer.records import SAMPLE_RATE_HZ, Samples
 FRAMES_PER_S = 50
 FULL_WINDOW_S = 30.0
 
-_MELS_PER_S = 2 * FRAMES_PER_S
 _MAX_TOKENS = 448
+_MAX_PROMPT_TOKENS = 200
+_BEAMS = 3
+
+_log = logging.getLogger(__name__)
 
 Frames = NDArray[np.float32]
 """The encoder's output: a row for each 20 ms."""
@@ -29,16 +35,19 @@ Frames = NDArray[np.float32]
 
 @dataclass(frozen=True, slots=True)
 class Decoding:
-    tokens: tuple[int, ...]
+    text: str
     mean_log_prob: float
     no_speech_prob: float
+    overran: bool  # it was still writing when it reached the cap
 
 
 class Whisper:
     """Thread-safe; `workers` calls run at once, on one copy of the weights."""
 
-    def __init__(self, folder: Path, workers: int = 1) -> None:
-        self._model = _load(folder, workers)
+    def __init__(self, folder: Path, workers: int = 1, threads: int = 1) -> None:
+        # Our matrices are small, and NumPy's idle threads would spin on the workers' cores.
+        threadpool_limits(1, "blas")
+        self._model = _load(folder, workers, threads)
         self._network = self._model.model
         self._tokenizer = Tokenizer(
             self._model.hf_tokenizer, self._network.is_multilingual, "transcribe", "en"
@@ -46,9 +55,6 @@ class Whisper:
 
     def tokens(self, text: str) -> list[int]:
         return list(self._tokenizer.encode(text))
-
-    def text(self, tokens: Sequence[int]) -> str:
-        return str(self._tokenizer.decode(list(tokens)))
 
     def encode(self, samples: Samples, window_s: float) -> Frames:
         """Encodes the samples followed by silence, up to the window's length."""
@@ -61,28 +67,46 @@ class Whisper:
         encoded = self._network.encode(_batch_of_one(mels), to_cpu=True)
         return np.array(encoded.to(ctranslate2.DataType.float32))[0]  # type: ignore[no-any-return]
 
-    def decode(self, frames: Frames, prompt: Sequence[int], max_tokens: int) -> Decoding:
+    def decode(self, frames: Frames, prompt: str, max_tokens: int) -> Decoding:
+        """One deterministic pass: no sampling, and no penalty that would eat a triple mayday."""
         start = [*self._start(prompt), self._tokenizer.no_timestamps]
+        max_tokens = min(max_tokens, _MAX_TOKENS // 2)
         (result,) = self._network.generate(
             _batch_of_one(frames),
             [start],
-            beam_size=1,
+            beam_size=_BEAMS,
             # CTranslate2 allows half of max_length for new tokens.
             max_length=min(_MAX_TOKENS, max(2 * max_tokens, len(start) + max_tokens)),
             return_scores=True,
             return_no_speech_prob=True,
         )
-        return Decoding(tuple(result.sequences_ids[0]), result.scores[0], result.no_speech_prob)
+        tokens = result.sequences_ids[0]
+        text = " ".join(self._tokenizer.decode(tokens).replace("\ufffd", "").split())
+        return Decoding(text, result.scores[0], result.no_speech_prob, len(tokens) >= max_tokens)
 
-    def score(self, frames: Frames, tokens: Sequence[int]) -> list[float]:
-        """The log-probability of each token, given the audio and the tokens before it."""
+    def score(self, frames: Frames, prompt: str, words: Sequence[str]) -> list[float]:
+        """The log-probability of each word, given the audio and the words before it.
+
+        Closing punctuation is left out: it is a matter of style, and cannot be heard.
+        """
+        stems = [word.rstrip(",.?!") or word for word in words]
+        tokens: list[int] = []
+        spans = []
+        for word, stem in zip(words, stems, strict=True):
+            heard = self.tokens(f" {stem}")
+            spans.append(slice(len(tokens), len(tokens) + len(heard)))
+            tokens += heard + self.tokens(word[len(stem) :])
+        start = self._start(prompt)
+        tokens = tokens[: _MAX_TOKENS - len(start) - 2]
         (result,) = self._network.align(
-            _batch_of_one(frames), self._start(()), [list(tokens)], 2 * len(frames)
+            _batch_of_one(frames), start, [tokens], 2 * len(frames), median_filter_width=1
         )
-        return [float(x) for x in np.log(np.maximum(result.text_token_probs, 1e-12))]
+        log_probs = np.log(np.maximum(result.text_token_probs, 1e-12))
+        return [float(log_probs[span].sum()) for span in spans]
 
-    def _start(self, prompt: Sequence[int]) -> list[int]:
-        context = [self._tokenizer.sot_prev, *prompt] if prompt else []
+    def _start(self, prompt: str) -> list[int]:
+        tokens = self.tokens(f" {prompt}")[-_MAX_PROMPT_TOKENS:]
+        context = [self._tokenizer.sot_prev, *tokens] if prompt else []
         return [*context, *self._tokenizer.sot_sequence]
 
 
@@ -90,10 +114,19 @@ def _batch_of_one(array: Frames) -> ctranslate2.StorageView:
     return ctranslate2.StorageView.from_array(np.ascontiguousarray(array[None], np.float32))
 
 
-def _load(folder: Path, workers: int) -> WhisperModel:
+def _load(folder: Path, workers: int, threads: int) -> WhisperModel:
+    load = partial(
+        WhisperModel, str(folder), compute_type="int8", cpu_threads=threads, num_workers=workers
+    )
+    if ctranslate2.get_cuda_device_count():
+        try:
+            model = load(device="cuda")
+            # A card whose CUDA libraries are missing fails only when it is first used.
+            model.encode(model.feature_extractor(np.zeros(SAMPLE_RATE_HZ, np.float32)))
+            return model
+        except (RuntimeError, ValueError) as error:
+            _log.warning("The graphics card cannot be used, so the processor will be: %s", error)
     try:
-        return WhisperModel(
-            str(folder), device="auto", compute_type="int8", cpu_threads=1, num_workers=workers
-        )
-    except (RuntimeError, ValueError) as error:
+        return load(device="cpu")
+    except Exception as error:  # a damaged tokenizer.json raises a bare Exception
         raise ConfigError(f"{folder}: cannot load the model: {error}") from error

@@ -1,0 +1,1 @@
+"""The speech benchmark: `python -m benchmarks.speech --help`."""

@@ -1,0 +1,1 @@
+"""Trains the spotter: `python -m benchmarks.speech.training`."""

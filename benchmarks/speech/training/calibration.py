@@ -1,0 +1,30 @@
+"""Fits the weights in analyzer.speech.confidence to the errors made on the tuning traffic."""
+
+import numpy as np
+from sklearn.linear_model import LogisticRegression
+
+from analyzer.speech import windows
+from analyzer.speech.confidence import evidence
+from analyzer.speech.model import default_model_folder
+from analyzer.speech.transcriber import transcribe
+from analyzer.speech.whisper import Whisper
+from benchmarks.speech import traffic
+from benchmarks.speech.scoring import words_right
+
+
+def main() -> None:
+    whisper = Whisper(default_model_folder())
+    hints = traffic.hints("tune")
+    rows, right = [], []
+    for clip in traffic.clips("tune", rounds=1):
+        frames = windows.encode_short(whisper, clip.samples)
+        draft = transcribe(whisper, frames, clip.samples, hints, clip.kind.startswith("mayday"))
+        if words := [word for word, _ in draft.words]:
+            rows.append(evidence(words, draft.log_probs, draft.decoding))
+            right += words_right(clip.text, words)
+    model = LogisticRegression(fit_intercept=False).fit(np.concatenate(rows), right)
+    print(model.coef_[0].round(2).tolist())
+
+
+if __name__ == "__main__":
+    main()

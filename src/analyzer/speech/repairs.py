@@ -1,0 +1,172 @@
+"""Puts misheard units, names and codes right: proposed by their sound, decided by the audio."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from rapidfuzz import fuzz, process
+
+from analyzer.records import Hints
+from analyzer.speech.sounds import likeness, sound_of
+
+Scorer = Callable[[Sequence[str]], float]
+"""The log-probability that the audio begins with these words."""
+
+_LONGEST_SPAN = 5
+_MOST_TRIALS = 3
+_CONTEXT_WORDS = 2
+_LEAST_LIKENESS = 62
+_LEAST_LIKENESS_OF_A_WORD = 75  # short names resemble too many ordinary words
+# How much less likely a known term may be, by Whisper's lights, and still be preferred: Whisper
+# does not know the roster. It is zero where the words already make a unit or a code.
+_HEAD_START = 5.0
+_HEAD_START_OF_A_WORD = 1.0
+_CODE = re.compile(r"10-\d{1,2}")
+
+
+@dataclass(frozen=True, slots=True)
+class Repair:
+    """Words `start` to `end` of the text are replaced by `term`."""
+
+    start: int
+    end: int
+    term: str
+    likeness: float
+    overrules: bool = False  # the words were already a unit or a code, but not a listed one
+
+
+def repaired(words: Sequence[str], repairs: Sequence[Repair]) -> list[tuple[str, Repair | None]]:
+    """The new words, each with the repair that it came from."""
+    result: list[tuple[str, Repair | None]] = [(word, None) for word in words]
+    for repair in sorted(repairs, key=lambda repair: -repair.start):
+        last = words[repair.end - 1]
+        new = (repair.term + last[len(last.rstrip(",.?!")) :]).split()
+        result[repair.start : repair.end] = [(word, repair) for word in new]
+    return result
+
+
+def mayday_repairs(words: Sequence[str]) -> list[Repair]:
+    """For a text that spells no mayday though the spotter is sure of one: its nearest sounds."""
+    spans = [
+        Repair(start, end, "Mayday", likeness(heard, "mayday"))
+        for start, end, heard in _spans(words, 2)
+    ]
+    best = max((span.likeness for span in spans), default=0)
+    chosen: list[Repair] = []
+    for span in sorted(spans, key=lambda span: -span.likeness):
+        if span.likeness >= max(70, best - 5) and not _overlaps(span, chosen):
+            chosen.append(span)
+    return chosen
+
+
+def term_repairs(words: Sequence[str], hints: Hints, score: Scorer) -> list[Repair]:
+    proposals = sorted(_proposals(words, hints), key=_promise, reverse=True)
+    trials = list({repair.term: None for repair in proposals})[:_MOST_TRIALS]
+    if not trials:
+        return []
+    best_places = [next(repair for repair in proposals if repair.term == term) for term in trials]
+    context = words[: max(repair.end for repair in best_places) + _CONTEXT_WORDS]
+    as_heard = score(context)
+    gains = {
+        repair: score([word for word, _ in repaired(context, [repair])])
+        - as_heard
+        + _head_start(repair, hints)
+        for repair in best_places
+    }
+    chosen: list[Repair] = []
+    for repair in sorted(gains, key=lambda repair: -gains[repair]):
+        if gains[repair] > 0 and not _overlaps(repair, chosen):
+            chosen.append(repair)
+    return chosen
+
+
+def _promise(repair: Repair) -> float:
+    """A long match is better evidence than a short one."""
+    return repair.likeness + len(sound_of(repair.term))
+
+
+def _head_start(repair: Repair, hints: Hints) -> float:
+    if repair.overrules:
+        return 0.0
+    return _HEAD_START if repair.term in hints.roster else _HEAD_START_OF_A_WORD
+
+
+def _proposals(words: Sequence[str], hints: Hints) -> Iterator[Repair]:
+    known = _known(hints)
+    spans = list(_spans(words, _LONGEST_SPAN))
+    exact = [Repair(a, b, known[heard], 100) for a, b, heard in spans if heard in known]
+    for start, end, heard in spans:
+        before_number = words[end - 1].isalpha() and "".join(words[end : end + 1])[:1].isdigit()
+        for term, alike in _alike(heard, hints, before_number):
+            repair = Repair(start, end, term, alike, _is_well_formed(words, start, end, hints))
+            if _may_replace(repair, words, exact, hints):
+                yield repair
+
+
+def _alike(heard: str, hints: Hints, before_number: bool) -> Iterator[tuple[str, float]]:
+    groups = [(hints.roster, _LEAST_LIKENESS)]
+    if not any(character.isdigit() for character in heard):
+        groups.append((hints.names, _LEAST_LIKENESS_OF_A_WORD))
+        if before_number:
+            groups.append((hints.unit_types, _LEAST_LIKENESS))
+    if heard.startswith(("10", "ten")):
+        groups.append((hints.codes, _LEAST_LIKENESS_OF_A_WORD))
+    for terms, least in groups:
+        for _, alike, index in process.extract(
+            sound_of(heard), _sounds(terms), scorer=fuzz.ratio, score_cutoff=least, limit=2
+        ):
+            yield terms[index], alike
+
+
+def _may_replace(repair: Repair, words: Sequence[str], exact: list[Repair], hints: Hints) -> bool:
+    """Words that already spell a listed term stay, unless a roster unit takes them in whole."""
+    if any("mayday" in word.lower() for word in words[repair.start : repair.end]):
+        return False
+    for found in exact:
+        if not _overlaps(repair, [found]):
+            continue
+        inside = repair.start <= found.start and found.end <= repair.end
+        kept = f" {found.term} " in f" {repair.term} " and found.term != repair.term
+        other_type = found.term in hints.unit_types and repair.term in hints.roster
+        if not (inside and (kept or other_type)):
+            return False
+    return True
+
+
+def _is_well_formed(words: Sequence[str], start: int, end: int, hints: Hints) -> bool:
+    """Whether the span touches a code, a plain call sign, or a unit type with its number."""
+    types = {kind.lower() for kind in hints.unit_types}
+    plain = [_plain(word) for word in words]
+    return any(
+        _CODE.fullmatch(plain[at])
+        or (plain[at].isdigit() and end - start == 1)
+        or (plain[at].isdigit() and at > 0 and plain[at - 1] in types)
+        or (plain[at] in types and "".join(plain[at + 1 : at + 2]).isdigit())
+        for at in range(start, end)
+    )
+
+
+def _spans(words: Sequence[str], longest: int) -> Iterator[tuple[int, int, str]]:
+    for start in range(len(words)):
+        for end in range(start + 1, min(start + longest, len(words)) + 1):
+            yield start, end, _plain(" ".join(words[start:end]))
+
+
+def _overlaps(repair: Repair, others: Sequence[Repair]) -> bool:
+    return any(repair.start < other.end and other.start < repair.end for other in others)
+
+
+def _plain(text: str) -> str:
+    return re.sub(r"[,.?!]+(?= |$)", "", text.lower())
+
+
+@lru_cache(maxsize=16)
+def _known(hints: Hints) -> dict[str, str]:
+    terms = (*hints.names, *hints.unit_types, *hints.codes, *hints.roster)
+    return {_plain(term): term for term in terms}
+
+
+@lru_cache(maxsize=64)
+def _sounds(terms: tuple[str, ...]) -> list[str]:
+    return [sound_of(term) for term in terms]

@@ -1,0 +1,70 @@
+"""Short encoder windows that decode as well as Whisper's full 30 s.
+
+The encoder's cost grows with its window, and most transmissions last a few seconds. But the
+decoder learned to stop by looking at the frames at the end of a 30 s window, and loops without
+them. Those frames hardly vary, so a stored copy is put after a short window's own frames.
+"""
+
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+
+from analyzer.records import SAMPLE_RATE_HZ, Samples
+from analyzer.speech.whisper import FRAMES_PER_S, FULL_WINDOW_S, Frames, Whisper
+
+ENDING = Path(__file__).with_name("ending.npy")
+ENDING_FRAMES = 200
+LEAD_IN_S = 0.2  # Whisper mishears a word that starts in its very first frames
+
+_SHORTEST_WINDOW_S = 7.0
+_LONGEST_PIECE_S = 24
+_PAUSE_SAMPLES = SAMPLE_RATE_HZ // 5
+
+
+def pieces(voice: Samples) -> Iterator[tuple[float, Samples]]:
+    """Parts that each fit a window, with their offsets; cut where the voice is quietest."""
+    start, longest = 0, _LONGEST_PIECE_S * SAMPLE_RATE_HZ
+    while len(voice) - start > longest:
+        earliest = start + longest // 2
+        latest = min(start + longest, len(voice) - 3 * SAMPLE_RATE_HZ)
+        energy = np.cumsum(np.square(voice[earliest:latest], dtype=np.float64))
+        pause = int(np.argmin(energy[_PAUSE_SAMPLES:] - energy[:-_PAUSE_SAMPLES]))
+        end = earliest + pause + _PAUSE_SAMPLES // 2
+        yield start / SAMPLE_RATE_HZ, voice[start:end]
+        start = end
+    yield start / SAMPLE_RATE_HZ, voice[start:]
+
+
+def encode_tight(whisper: Whisper, voice: Samples) -> Frames:
+    """Enough for the spotter, though not for decoding."""
+    return _encode(whisper, voice, len(voice) / SAMPLE_RATE_HZ + 0.7)
+
+
+def encode_short(whisper: Whisper, voice: Samples) -> Frames:
+    """Only for the default model, which the stored ending came from."""
+    window_s = max(_SHORTEST_WINDOW_S, len(voice) / SAMPLE_RATE_HZ + 1.7)
+    return with_ending(_encode(whisper, voice, window_s))
+
+
+def encode_full(whisper: Whisper, voice: Samples) -> Frames:
+    return _encode(whisper, voice, FULL_WINDOW_S)
+
+
+def voiced(frames: Frames, voice: Samples) -> Frames:
+    """The lead-in and the voice, without the padding that follows."""
+    return frames[: round((len(voice) / SAMPLE_RATE_HZ + 2 * LEAD_IN_S) * FRAMES_PER_S)]
+
+
+def with_ending(frames: Frames) -> Frames:
+    return np.concatenate([frames, _ending()])
+
+
+def _encode(whisper: Whisper, voice: Samples, window_s: float) -> Frames:
+    return whisper.encode(np.pad(voice, (round(LEAD_IN_S * SAMPLE_RATE_HZ), 0)), window_s)
+
+
+@cache
+def _ending() -> Frames:
+    return np.asarray(np.load(ENDING), np.float32)
