@@ -73,7 +73,8 @@ def perform(scene: Scene, keyups: int, rng: Generator) -> tuple[Samples, list[tu
         spans_s.append((at_s + keyed_s, at_s + len(words) / SAMPLE_RATE_HZ - keyed_s))
         parts.append(words * 10 ** (rng.uniform(-4, 0) / 20))
         if scene.tail:
-            parts.append(rng.normal(0, 0.2, round(rng.uniform(0.06, 0.2) * SAMPLE_RATE_HZ)))
+            tail = rng.normal(0, 0.2, round(rng.uniform(0.06, 0.2) * SAMPLE_RATE_HZ))
+            parts.append(tail.astype(np.float32))
         parts.append(_silence(0.5 if turn % 2 else rng.uniform(0.5, 4)))
     audio = np.concatenate(parts) * 10 ** (scene.gain_db / 20)
     if scene.hiss_db is not None:

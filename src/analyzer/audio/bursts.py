@@ -32,7 +32,7 @@ def make_burst(samples: Samples, start_s: float, sound: Mask) -> Burst | None:
     for from_s, to_s in (*tone_spans_s, *packet_spans_s):
         first = max(0, round((from_s - _EDGE_S) * SAMPLE_RATE_HZ))
         removed[first : round((to_s + _EDGE_S) * SAMPLE_RATE_HZ)] = True
-    near_tone = widen(removed.reshape(-1, FRAME_SAMPLES).any(axis=1), 2)
+    near_tone = widen(removed[FRAME_SAMPLES // 2 :: FRAME_SAMPLES], 2)
     spoken = _holds_voice(Frames.measure(samples), sound & ~near_tone, near_tone)
     if not (spoken or tones or packets):
         return None

@@ -34,7 +34,7 @@ class Resampler:
         pcm = self._odd_byte + pcm
         whole = len(pcm) // 2
         self._odd_byte = pcm[2 * whole :]
-        return self._rate.push(np.frombuffer(pcm, "<i2", whole).astype(np.float32) / 32768)
+        return self._rate.push(np.divide(np.frombuffer(pcm, "<i2", whole), 32768, dtype=np.float32))
 
     def flush(self) -> Samples:
         """The last few milliseconds. What is pushed afterwards is a new stream."""

@@ -84,7 +84,8 @@ def _is_fade(pause: Pause, frames: Frames, carrier_db: float) -> bool:
 def _may_be_one_signal(pause: Pause, tones: Mask) -> bool:
     """The gaps of a pulsed tone, of DTMF and between the two tones of a page."""
     undecided = len(tones) - pause.end < frames_in(0.3)
-    return len(pause) < frames_in(0.7) and (undecided or tones[pause.end : pause.end + 5].any())
+    resumes = bool(tones[pause.end : pause.end + 5].any())
+    return len(pause) < frames_in(0.7) and (undecided or resumes)
 
 
 def _after_squelch_tail(pause: Pause, frames: Frames) -> bool:

@@ -5,7 +5,7 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from datetime import datetime, tzinfo
 from functools import lru_cache
@@ -54,7 +54,13 @@ class InputFile:
                     yield stream
         except OSError as error:
             raise InputError(self.name, explain(error)) from error
-        except (zipfile.BadZipFile, zlib.error, EOFError) as error:
+        except (
+            zipfile.BadZipFile,
+            zlib.error,
+            EOFError,
+            NotImplementedError,
+            UnicodeError,
+        ) as error:
             raise InputError(self.name, f"is damaged inside {self.path.name}") from error
 
     def read(self, limit_bytes: int) -> bytes:
@@ -73,7 +79,12 @@ class InputFile:
         return digest.hexdigest()
 
     def modified_at(self, zone: tzinfo) -> datetime:
-        return datetime.fromtimestamp(self.path.stat().st_mtime, zone)
+        if self.member is not None:
+            with suppress(ValueError):
+                return datetime(
+                    *open_archive(self.path).getinfo(self.member).date_time, tzinfo=zone
+                )
+        return datetime.fromtimestamp(max(0, self.path.stat().st_mtime), zone)
 
 
 def open_archive(path: Path) -> zipfile.ZipFile:

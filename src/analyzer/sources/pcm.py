@@ -20,14 +20,14 @@ _MOST_FAULTS_IN_A_ROW = 2000
 
 @dataclass(slots=True)
 class Damage:
-    bad_packets: int = 0
+    faults: int = 0
     stated_s: float = 0.0
 
     def describe(self, length_s: float, stream: IO[bytes]) -> str | None:
         stated_s = max(self.stated_s, promised_s(stream))
         if stated_s > length_s + max(0.3, 0.002 * stated_s):
             return f"is cut short or damaged: it holds {length_s:.1f} s of {stated_s:.1f} s"
-        if self.bad_packets:
+        if self.faults:
             return f"is damaged in places; the {length_s:.1f} s that could be read were analysed"
         return None
 
@@ -49,6 +49,7 @@ def read_pcm(
             yield waiting[0].rate, _to_float(waiting)
             waiting, samples = [], 0
         if skips:
+            damage.faults += 1
             yield from _silence(gap_s, frame)
         waiting.append(frame)
         samples += frame.samples
@@ -60,20 +61,20 @@ def read_pcm(
 def _frames(
     container: InputContainer, stream: av.AudioStream, damage: Damage
 ) -> Iterator[av.AudioFrame]:
-    faults = 0
+    in_a_row = 0
     try:
         for packet in container.demux(stream):
             try:
                 frames = packet.decode()
             except av.FFmpegError:
-                damage.bad_packets, faults = damage.bad_packets + 1, faults + 1
-                if faults > _MOST_FAULTS_IN_A_ROW:
+                damage.faults, in_a_row = damage.faults + 1, in_a_row + 1
+                if in_a_row > _MOST_FAULTS_IN_A_ROW:
                     return
                 continue
-            faults = 0
+            in_a_row = 0
             yield from (f for f in frames if f.samples and f.rate in _RATES_HZ)
     except (av.FFmpegError, IndexError):  # PyAV's IndexError: a stream that appears mid-file
-        damage.bad_packets += 1
+        damage.faults += 1
 
 
 def _alike(one: av.AudioFrame, other: av.AudioFrame) -> bool:
@@ -98,7 +99,7 @@ def _to_float(frames: list[av.AudioFrame]) -> Samples:
         packed = np.concatenate([frame.to_ndarray()[0] for frame in frames])
         stored = packed.reshape(-1, first.layout.nb_channels).T
     if stored.dtype.kind == "f":
-        return np.clip(np.nan_to_num(stored), -1, 1).astype(np.float32, order="C")
+        return np.ascontiguousarray(np.clip(np.nan_to_num(stored), -1, 1), np.float32)
     full_scale = np.float32(2 ** (8 * stored.itemsize - 1))
     samples = stored.astype(np.float32, order="C") / full_scale
     return samples - 1 if stored.dtype.kind == "u" else samples

@@ -22,7 +22,8 @@ _CODE_PAGES = ("cp1252", "mac_roman", "cp850")  # Windows, Excel for Mac, "CSV (
 _TYPED = re.compile("[áéíóúñüèàçöäâêôß]|(?<![a-z])[ÁÉÍÓÚÑÖÜ]|[\u2013\u2014\u2019\u201c\u201d°½…]")
 _LINE_END = re.compile("\r+\n|[\r\v\f\x85\u2028\u2029]")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f]")
-_INVISIBLE = re.compile("[\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff]")
+_INVISIBLE = re.compile("[\xad\u200b\u200e\u200f\u202a-\u202e\ufeff\ud800-\udfff]")
+_JOINER = re.compile("(?<![<{])\u2060")  # after these two it stops a subtitle's words being a tag
 _ODD_SPACE = re.compile("[\xa0\u2000-\u200a\u202f\u3000]")
 
 
@@ -43,14 +44,17 @@ def decode_text(data: bytes, source: str) -> str:
 
 def clean_text(text: str) -> str:
     """Drop what a reader cannot see, so that two texts that look alike are alike."""
-    text = _CONTROL.sub("", _LINE_END.sub("\n", text))
+    text = _JOINER.sub("", _CONTROL.sub("", _LINE_END.sub("\n", text)))
     return unicodedata.normalize("NFC", _ODD_SPACE.sub(" ", _INVISIBLE.sub("", text)))
 
 
 def check_length(text: str, source: str, line_number: int) -> None:
     if len(text) > MAX_LINE_CHARS:
-        cause = f"line {line_number} is longer than the limit of {MAX_LINE_CHARS:,} characters"
-        raise InputError(source, cause)
+        raise InputError(source, too_long(line_number))
+
+
+def too_long(line_number: int) -> str:
+    return f"line {line_number} is longer than the limit of {MAX_LINE_CHARS:,} characters"
 
 
 def _decode(data: bytes) -> str:

@@ -33,7 +33,7 @@ _DATE = rf"""
             | (?:19|20)\d\d[01]\d[0-3]\d )(?![\d:])"""
 _OFFSET = r"[-+](?:0\d|1[0-4])(?::?[0-5]\d)?(?![\d:])"
 _TIME = rf"""
-    (?P<hour>\d{{1,3}})
+    (?P<hour>\d{{1,5}})
     (?: (?P<mark>[:.])(?P<minute>[0-5]\d)(?:(?P=mark)(?P<second>[0-5]\d))?
         (?P<fraction>\.\d{{1,9}}|,\d{{3}}\b)?(?!\d|:\d)
       | (?=\ ?[ap]\.?m\b) )
@@ -148,6 +148,8 @@ def _read_time(match: re.Match[str], days: tuple[date, ...]) -> Stamp | None:
     fraction = float(match["fraction"].replace(",", ".")) if match["fraction"] else 0.0
     meridiem = (match["meridiem"] or "").lower()
     short = match["second"] is None
+    if hour > 199 and not (short and match["fraction"]):  # a call sign, as in "3104:10-4"
+        return None
     if short and not days and not meridiem and (match["fraction"] or hour > 23):
         return Stamp(hour * 60 + minute + fraction, elapsed=True)
     if hour > 24 and (days or meridiem):

@@ -5,10 +5,13 @@ from collections import defaultdict
 from dataclasses import replace
 from itertools import pairwise
 
+from analyzer.errors import InputError
 from analyzer.records import Line, Recording
 from analyzer.sources.files import NotTrafficError
 from analyzer.sources.transcripts.entries import Entry, TranscriptInput
 from analyzer.sources.transcripts.timing import Calendar, Timing, newest_first, settle
+
+MAX_SPAN_S = 366 * 86_400
 
 _WORDS_PER_S = 3.0
 _TURN_S = 1.0  # between lines that have no time
@@ -38,6 +41,8 @@ def _channels(
         entries = entries[::-1]
     stamps = [entry.stamp for entry in entries if entry.stamp]
     timing = settle(stamps, calendar, warnings) if stamps else Timing([])
+    if max(timing.offsets_s, default=0) > MAX_SPAN_S:
+        raise InputError(source, "its times span more than a year; one of them is probably wrong")
     if any(later < earlier for earlier, later in pairwise(timing.offsets_s)):
         warnings.append("some lines were out of order and were sorted by their times")
     by_channel: dict[str | None, list[tuple[float, Entry]]] = defaultdict(list)

@@ -1,13 +1,15 @@
 """What every transcript format is read into."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from analyzer.records import Line, Recording
 from analyzer.sources.times import Stamp
 
+UNINTELLIGIBLE = "[unintelligible]"
+
 _MAX_LABEL_WORDS = 7
-_LABEL = re.compile(r"(?P<label>[^\W_][\w .'\u2019/&#()-]{0,59}?) ?:(?!(?<=\d:)\d\d\b)\s*")
+_LABEL = re.compile(r"(?P<label>[^\W_][\w .'\u2019/&#()-]{0,59}?) ?:(?!(?<=\d:)\d\d(?![\w-]))\s*")
 _BRACKETED = re.compile(r"[\[<](?P<label>[^\]>]{1,60})[\]>] ?:\s*")
 # Words before a colon that are part of the message: taking them for a name would lose them.
 _SPOKEN = re.compile(
@@ -48,6 +50,37 @@ def split_speaker(text: str) -> tuple[str | None, str]:
     if len(match["label"].split()) > _MAX_LABEL_WORDS:
         return None, text
     return known_speaker(match["label"]), text[match.end() :]
+
+
+def join_fragments(entries: list[Entry]) -> list[Entry]:
+    """Subtitles break a sentence wherever a line is full; it is still one transmission."""
+    joined: list[Entry] = []
+    for entry in entries:
+        last = joined[-1] if joined else None
+        if last and (duration_s := _joined_s(last, entry)):
+            joined[-1] = replace(
+                last,
+                text=f"{last.text} {entry.text}",
+                duration_s=duration_s,
+                confidence=min(last.confidence, entry.confidence),
+            )
+        else:
+            joined.append(entry)
+    return joined
+
+
+def _joined_s(last: Entry, entry: Entry) -> float | None:
+    """The length of both together, if the second only carries on the first."""
+    if not (last.stamp and entry.stamp and last.duration_s and entry.duration_s):
+        return None
+    after_s = entry.stamp.seconds - last.stamp.seconds
+    mid_sentence = (
+        last.text[:1].isupper() and last.text[-1] not in ".?!" and entry.text[:1].islower()
+    )
+    same_voice = entry.speaker in (None, last.speaker)
+    if mid_sentence and same_voice and abs(after_s - last.duration_s) < 0.3 and after_s < 60:
+        return after_s + entry.duration_s
+    return None
 
 
 def known_speaker(label: str) -> str | None:

@@ -5,7 +5,8 @@ from dataclasses import replace
 from datetime import date
 
 from analyzer.errors import InputError
-from analyzer.sources.text import check_length
+from analyzer.sources.files import NotTrafficError
+from analyzer.sources.text import MAX_LINE_CHARS, check_length, too_long
 from analyzer.sources.times import Stamp, parse_date, split_stamp
 from analyzer.sources.transcripts.entries import Entry, known_speaker, split_speaker
 
@@ -19,6 +20,8 @@ def read_plain(text: str, source: str, warnings: list[str]) -> list[Entry]:
     entries: list[Entry] = []
     days: tuple[date, ...] = ()
     for number, raw in enumerate(text.split("\n"), 1):
+        if len(raw) > MAX_LINE_CHARS and not any(entry.stamp for entry in entries):
+            raise NotTrafficError(source, too_long(number))
         check_length(raw, source, number)
         line = raw.strip()
         if line.startswith("#") or not any(map(str.isalnum, line)):
