@@ -1,5 +1,6 @@
 """Analysing recordings and transcripts: hear what is new, store it, and judge it."""
 
+import time
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -22,6 +23,8 @@ from analyzer.store.recordings import (
     with_stored_place,
 )
 from analyzer.store.traffic import Take, add_take, replace_take, take_at
+
+_JUDGE_EVERY_S = 120.0  # so that the dashboard shows a long batch's maydays before its end
 
 
 class Watcher:
@@ -62,7 +65,7 @@ def analyze_inputs(
                 media.append(item)
     if media:
         batch.hear(media, open_transcriber())
-    return batch.judge()
+    return batch.finish()
 
 
 @dataclass
@@ -112,6 +115,8 @@ class _Batch:
                 todo.append((media, stored.heard_s if stored.model == model else 0.0))
         total_s = sum(media.recording.duration_s for media, _ in todo)
         done_s = 0.0
+        unjudged: list[str] = []
+        judged_s = time.monotonic()
         for media, piece in hear_files(todo, transcriber, self.pack.hints(), self.watcher.warn):
             recording = media.recording
             stored = placed[recording.fingerprint]
@@ -120,16 +125,24 @@ class _Batch:
                 self.watcher.progress(recording.source, done_s + piece.end_s, total_s)
             else:
                 self._end(stored, recording, piece, model)
+                unjudged.append(recording.fingerprint)
+                if time.monotonic() - judged_s > _JUDGE_EVERY_S:
+                    self._judge(unjudged)
+                    unjudged, judged_s = [], time.monotonic()
                 done_s += recording.duration_s
                 self.watcher.progress(recording.source, done_s, total_s)
 
-    def judge(self) -> Outcome:
-        with self.store.read() as db:
-            stored = [found for each in self.sources if (found := find_recording(db, each))]
+    def finish(self) -> Outcome:
         rejudge_around(self.store, self.vacated)
-        rejudge(self.store, [each.stretch for each in stored], self.pack)
+        stored = self._judge(self.sources)
         with self.store.read() as db:
             return load_outcome(db, stored, self.errors)
+
+    def _judge(self, fingerprints: Iterable[str]) -> list[StoredRecording]:
+        with self.store.read() as db:
+            stored = [found for each in fingerprints if (found := find_recording(db, each))]
+        rejudge(self.store, [each.stretch for each in stored], self.pack)
+        return stored
 
     def _place(self, recording: Recording) -> StoredRecording:
         timeline = timeline_of(recording, self.pack.name, apart=self.apart)

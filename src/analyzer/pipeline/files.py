@@ -27,11 +27,12 @@ def analyze_paths(
     apart: bool = False,
 ) -> Outcome:
     pack = load_pack(protocol)
+    told = watcher or Watcher()
     with closing(Store()) as store:
-        inputs = find_inputs(paths, options)
+        inputs = find_inputs(paths, options, lambda passed: told.warn(f"Skipped {passed}"))
         remove_old_audio(store, time.time())
         return analyze_inputs(
-            store, inputs, pack, lambda: open_transcriber(model), watcher, apart=apart
+            store, inputs, pack, lambda: open_transcriber(model), told, apart=apart
         )
 
 

@@ -13,11 +13,14 @@ from analyzer.errors import InputError
 from analyzer.pipeline.duplicates import envelope
 from analyzer.records import SAMPLE_RATE_HZ, Burst, Hints, Line, Samples, Speech, Tone
 from analyzer.sources.inputs import MediaInput
+from analyzer.sources.transcripts.entries import UNINTELLIGIBLE
 from analyzer.store.traffic import Take
 
 Tag = TypeVar("Tag")
 
 DOUBTFUL_BELOW = 0.6  # for a transcript that carries its recogniser's confidence
+
+UNHEARD = Speech("", 0.0, doubtful=True, unintelligible=True)
 
 _NO_VOICE: Samples = np.zeros(0, np.float32)
 
@@ -82,6 +85,8 @@ def take_of_burst(burst: Burst, speech: Speech) -> Take:
 
 def take_of_line(line: Line) -> Take:
     speech = Speech(line.text, line.confidence, doubtful=line.confidence < DOUBTFUL_BELOW)
+    if line.text == UNINTELLIGIBLE:
+        speech = UNHEARD
     return Take(line.start_s, line.end_s, speech, speaker=line.speaker)
 
 

@@ -193,7 +193,8 @@ def restricted(judgement: Judgement, stretch: Stretch, inside: list[Transmission
 
 def fresh(after: Judgement, before: Judgement) -> Judgement:
     """Leave out unchanged readings: they are most of the rows, and other writers are waiting."""
-    known = set(before.readings)
+    # A row that was never judged loads with a blank reading, so blank ones are always written.
+    known = {each for each in before.readings if each != Reading(each.transmission)}
     return replace(after, readings=tuple(each for each in after.readings if each not in known))
 
 

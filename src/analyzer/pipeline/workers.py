@@ -25,6 +25,7 @@ from kombu.exceptions import OperationalError
 from redis import RedisError
 
 from analyzer.errors import AnalyzerError, ConfigError
+from analyzer.pipeline.hearing import UNHEARD
 from analyzer.records import Hints, Samples, Speech
 from analyzer.speech.model import DEFAULT_MODEL
 from analyzer.store.serial import from_json, to_json
@@ -167,7 +168,7 @@ class RemoteTranscriber:
                     )
                 return from_json(Speech, answer["speech"])
         # This clip kills whoever takes it. Keep it for a person to hear.
-        return Speech("", 0.0, doubtful=True, unintelligible=True)
+        return UNHEARD
 
     def _resend_if_lost(self, job: _Job, alive: set[str]) -> None:
         """Redis would give a dead worker's job to another too, but only after minutes."""
