@@ -38,12 +38,14 @@ def test_a_backup_restores_whole_and_sets_aside_what_it_replaces(store, tmp_path
     fill(store)
     pack = data_folder("protocols") / "ours.yaml"
     pack.write_text("extends: general")
+    (data_folder() / "listen.yaml").write_text("protocol: ours")
     saved = everything(store)
     assert saved["alerts"] and saved["clips"] and saved["corrections"]
     assert back_up(store, tmp_path / "backup.zip") == 1
 
     forget(store)
     pack.unlink()
+    (data_folder() / "listen.yaml").unlink()
     add_call(store, NOON, "stored after the backup")
     later = everything(store)
     with pytest.raises(ConfigError, match="--replace"):
@@ -51,6 +53,7 @@ def test_a_backup_restores_whole_and_sets_aside_what_it_replaces(store, tmp_path
     _, set_aside = restore(store, tmp_path / "backup.zip", replace=True)
     assert everything(store) == saved
     assert pack.read_text() == "extends: general"
+    assert (data_folder() / "listen.yaml").read_text() == "protocol: ours"
 
     restore(store, set_aside, replace=True)
     assert everything(store) == later

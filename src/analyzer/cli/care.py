@@ -1,4 +1,4 @@
-"""Looking after the store: backup, restore, moving to PostgreSQL and retention."""
+"""Looking after an installation: a check-up, backup, restore, moving to PostgreSQL and retention."""
 
 import time
 from contextlib import closing
@@ -7,12 +7,26 @@ from typing import Annotated
 
 import typer
 
+from analyzer.cli import options
 from analyzer.cli.terminal import counted, printable
 from analyzer.errors import ConfigError
 
 
+def doctor(model: options.Model = None) -> None:
+    """Check the model, the store, the sound inputs and the notifications."""
+    from analyzer.pipeline.checkup import check_installation
+
+    failed = False
+    for subject, standing, detail in check_installation(model):
+        failed |= standing == "failed"
+        label = "FAILED" if standing == "failed" else standing
+        print(printable(f"{label:<8}{subject:<15}{detail}"), flush=True)
+    if failed:
+        raise typer.Exit(1)
+
+
 def backup(file: Annotated[Path, typer.Argument(help="The ZIP file to make.")]) -> None:
-    """Save the traffic, its audio, reviews, packs and drills in one file."""
+    """Save the traffic, its audio, reviews, packs, drills and settings in one file."""
     from analyzer.store.backup import back_up
     from analyzer.store.database import Store
 

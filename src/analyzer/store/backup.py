@@ -1,4 +1,4 @@
-"""Backups: one ZIP file with the store as an SQLite database, and the user's packs and drills."""
+"""Backups: one ZIP file with the store as an SQLite database, and the user's own files."""
 
 import shutil
 import tempfile
@@ -7,7 +7,7 @@ import zlib
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from datetime import datetime
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 
 from analyzer.errors import ConfigError, InputError, StoreError
 from analyzer.folders import data_folder
@@ -15,7 +15,7 @@ from analyzer.store.copy import copy_store, is_empty
 from analyzer.store.database import Store, sqlite_url
 
 _DATABASE = "radio.db"
-_FOLDERS = ("protocols", "drills")
+_OWN = ("protocols", "drills", "listen.yaml", "oidc.toml")  # in the data folder
 
 
 def back_up(store: Store, path: Path) -> int:
@@ -30,10 +30,8 @@ def back_up(store: Store, path: Path) -> int:
         draft.touch(mode=0o600)
         with zipfile.ZipFile(draft, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
             archive.write(scratch / _DATABASE, _DATABASE, compresslevel=1)
-            for folder in _FOLDERS:
-                for file in sorted(data_folder(folder).rglob("*")):
-                    if file.is_file():
-                        archive.write(file, file.relative_to(data_folder()))
+            for file in _own_files(data_folder()):
+                archive.write(data_folder() / file, file)
         draft.replace(path)
     return count
 
@@ -43,11 +41,11 @@ def restore(store: Store, path: Path, *, replace: bool = False) -> tuple[int, Pa
 
     Returns the number of transmissions, and the backup made of what was there before.
     """
-    occupied = not is_empty(store) or any(any(data_folder(name).iterdir()) for name in _FOLDERS)
+    occupied = not is_empty(store) or bool(_own_files(data_folder()))
     if occupied and not replace:
         raise ConfigError(f"{data_folder()}: holds data already; --replace sets that aside first")
     with _scratch(data_folder(), data_folder()) as scratch:
-        files = _unpack(path, scratch)
+        _unpack(path, scratch)
         with closing(_open_snapshot(path, scratch / _DATABASE)) as snapshot:
             set_aside = None
             if occupied:
@@ -55,13 +53,20 @@ def restore(store: Store, path: Path, *, replace: bool = False) -> tuple[int, Pa
                 set_aside = data_folder("backups") / f"before-restore-{stamp}.zip"
                 back_up(store, set_aside)
             count = copy_store(snapshot, store, replace=True)
-        for file in files:
+        for file in _own_files(scratch):
+            (scratch / file).chmod(0o600)
             (scratch / file).replace(data_folder(*file.parts[:-1]) / file.name)
     return count, set_aside
 
 
-def _unpack(path: Path, scratch: Path) -> list[PurePosixPath]:
-    """Unpack what a backup may hold, and nothing else. Returns the files beside the database."""
+def _own_files(folder: Path) -> list[Path]:
+    """The packs, drills and settings in a data folder, relative to it."""
+    found = (path for name in _OWN for path in (folder / name, *folder.glob(f"{name}/**/*")))
+    return sorted(path.relative_to(folder) for path in found if path.is_file())
+
+
+def _unpack(path: Path, scratch: Path) -> None:
+    """Unpack what a backup may hold, and nothing else."""
     try:
         archive = zipfile.ZipFile(path)
     except zipfile.BadZipFile as error:
@@ -74,7 +79,7 @@ def _unpack(path: Path, scratch: Path) -> list[PurePosixPath]:
         wanted = [
             member
             for member in archive.infolist()
-            if member.filename == _DATABASE or member.filename.partition("/")[0] in _FOLDERS
+            if member.filename == _DATABASE or member.filename.partition("/")[0] in _OWN
         ]
         if sum(member.file_size for member in wanted) > shutil.disk_usage(scratch).free:
             raise InputError(str(path), "there is not enough disk space to unpack it")
@@ -82,10 +87,6 @@ def _unpack(path: Path, scratch: Path) -> list[PurePosixPath]:
             archive.extractall(scratch, wanted)  # which drops ".." and drives from the names
         except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError) as error:
             raise InputError(str(path), "the backup is damaged") from error
-    files = [file for name in _FOLDERS for file in (scratch / name).rglob("*") if file.is_file()]
-    for file in files:
-        file.chmod(0o600)
-    return [PurePosixPath(*file.relative_to(scratch).parts) for file in files]
 
 
 def _open_snapshot(path: Path, database: Path) -> Store:
