@@ -67,7 +67,7 @@ def _urgency(alarm: Alarm) -> tuple[bool, int, float]:
 
 
 def _troubles(status: ListenerStatus | None, alarms: Sequence[Alarm], now_at_s: float) -> list[str]:
-    if status is None or status.finite:
+    if status is None or (status.replay and not status.is_running(now_at_s)):
         return []
     shown = tuple(f"{a.channel} is down" for a in alarms[:_BANNER_ALARMS] if a.needs_attention)
     return [problem for problem in status.problems(now_at_s) if not problem.startswith(shown)]
@@ -76,7 +76,7 @@ def _troubles(status: ListenerStatus | None, alarms: Sequence[Alarm], now_at_s: 
 def _sound(status: ListenerStatus | None, alarms: Sequence[Alarm], now_at_s: float) -> None:
     kinds = {alarm.alert.kind for alarm in alarms if alarm.needs_attention}
     running = bool(status and status.is_running(now_at_s))
-    died = bool(status and not status.stopped and not running)
+    died = bool(status and not (running or status.stopped or status.replay))
     tone = "alarm" if kinds - {"feed_down"} else "trouble" if kinds or died else None
     component = st.components.v2.component("alarm", js=_SCRIPT)
     state = {"tone": tone, "listening": running, "beat": now_at_s}

@@ -1,26 +1,35 @@
-"""The real `listen` command, with recorders and receivers around it on loopback. Tests use it too."""
+"""The real `listen` command, with recorders and receivers around it. The tests use it too."""
 
 import io
 import json
+import math
+import os
 import socket
 import subprocess
 import sys
 import time
 import wave
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from threading import Thread
 from typing import Any, Self, TypeVar
 
+import av
 import httpx
 import numpy as np
 
+from analyzer.folders import bundle_folder
 from analyzer.records import SAMPLE_RATE_HZ, Samples
 
 Found = TypeVar("Found")
 Json = dict[str, Any]
 
 KEY = "a-key-for-tests"
+PACK = ("--protocol", "dane-county")
+MAYDAY_S = 1090  # in the sample shift
 
 
 def wait_for(look: Callable[[], Found | None], patience_s: float = 120) -> Found:
@@ -35,6 +44,35 @@ def wait_for(look: Callable[[], Found | None], patience_s: float = 120) -> Found
 def free_port() -> int:
     with socket.create_server(("127.0.0.1", 0)) as probe:
         return int(probe.getsockname()[1])
+
+
+def shift_audio(from_s: float = 0.0, to_s: float = math.inf) -> Samples:
+    """A piece of the sample shift."""
+    pieces = []
+    with av.open(bundle_folder() / "sample_audio" / "shift.opus") as container:
+        container.seek(round(max(0, from_s - 1) * av.time_base))
+        resampler = av.AudioResampler("flt", "mono", SAMPLE_RATE_HZ)
+        for frame in container.decode(audio=0):
+            if (frame.time or 0) >= to_s:
+                break
+            if (frame.time or 0) >= from_s:
+                pieces += [each.to_ndarray()[0] for each in resampler.resample(frame)]
+    return np.concatenate(pieces, dtype=np.float32)
+
+
+def conclusions(outcome: Json) -> Json:
+    """What must be the same, live or recorded, with offsets in place of the stores' own ids."""
+    at_s = {each["id"]: round(each["start_s"], 1) for each in outcome["transmissions"]}
+    return {
+        "transmissions": sorted((at_s[t["id"]], t["text"]) for t in outcome["transmissions"]),
+        "alerts": sorted(
+            (at_s[a["transmission"]], a["kind"], a["unit"]) for a in outcome["alerts"]
+        ),
+        "findings": sorted(
+            ([at_s[each] for each in f["transmissions"]], f["rule"], f["verdict"], f["unit"] or "")
+            for f in outcome["findings"]
+        ),
+    }
 
 
 def as_pcm(samples: Samples) -> bytes:
@@ -55,6 +93,23 @@ def upload(client: httpx.Client, port: int, wav: bytes, at_s: float, talkgroup: 
     name = f"{talkgroup}-{int(at_s)}.wav"
     url = f"http://127.0.0.1:{port}/api/call-upload"
     return client.post(url, data=fields, files={"audio": (name, wav)}, timeout=120).status_code
+
+
+@contextmanager
+def scratch_home() -> Iterator[dict[str, str]]:
+    """An environment with an empty data folder, and none of the user's database or receivers."""
+    others = {k: v for k, v in os.environ.items() if not k.startswith("RADIO_ANALYZER_")}
+    with TemporaryDirectory() as folder:
+        yield others | {"RADIO_ANALYZER_HOME": folder}
+
+
+def analyze(samples: Samples, *options: str) -> Json:
+    with scratch_home() as environment:
+        path = Path(environment["RADIO_ANALYZER_HOME"], "recorded.wav")
+        path.write_bytes(as_wav(samples))
+        command = [sys.executable, "-m", "analyzer", "analyze", str(path), "--json", *options]
+        outcome: Json = json.loads(subprocess.check_output(command, env=environment))
+    return outcome
 
 
 class Listening:
@@ -92,6 +147,14 @@ class Listening:
         if not self.of(type_, **fields):
             raise RuntimeError(f"the listener ended with no such {type_}: {fields}")
         return self.of(type_, **fields)[0]
+
+    def as_outcome(self) -> Json:
+        """In the shape that `analyze --json` prints: the last line about each thing stands."""
+        keys = {"transmission": "id", "alert": "key", "finding": "key"}
+        return {
+            f"{type_}s": list({line[key]: line for line in self.of(type_)}.values())
+            for type_, key in keys.items()
+        }
 
     def write(self, samples: Samples) -> None:
         assert self.process.stdin

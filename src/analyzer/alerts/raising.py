@@ -45,7 +45,7 @@ def merged(known: Alarm, news: Alert) -> Alarm:
     alarm = replace(known, alert=now)
     if (is_graver(news, was) or was.drill) and not now.drill:
         # Whoever acknowledged a possible mayday or a drill has not seen this.
-        alarm = replace(alarm, acknowledged_at_s=None, acknowledged_by=None, false_alarm=False)
+        alarm = known.reopened(now)
     if _gist(now) != _gist(was):
         alarm = replace(alarm, revision=known.revision + 1)
     return alarm

@@ -28,6 +28,13 @@ def demo(
     from analyzer.sources.inputs import InputOptions
 
     shift = bundle_folder() / "sample_audio" / "shift.opus"
+    if live:
+        from analyzer.cli.replay import replaying
+
+        complain("Replaying the sample shift from just before its mayday. Nobody is paged.")
+        with replaying(shift, _LIVE_FROM_S, _PROTOCOL):
+            serve(port, open_browser=not no_browser, page="live")
+        return
     complain("Transcribing the sample shift: half an hour of made-up traffic in synthetic voices.")
     given = InputOptions(start=_START, timezone=_ZONE)
     with TerminalWatcher() as watcher:

@@ -24,6 +24,7 @@ class Ticker:
     """It writes from its own thread: a terminal that someone has paused must not hold up a page."""
 
     def __init__(self, as_json: bool, stopping: Event) -> None:
+        self.is_ready = False
         self._as_json = as_json
         self._stopping = stopping
         self._console = Console(highlight=False, soft_wrap=True)
@@ -39,6 +40,7 @@ class Ticker:
         self._writer.join()
 
     def ready(self, sources: list[str]) -> None:
+        self.is_ready = True
         line = Text(_one_line(f"Listening to {', '.join(sources)}. Ctrl-C stops."))
         self._say("ready", {"sources": sources}, line)
 

@@ -62,6 +62,9 @@ class Alarm:
         """Whether it should keep sounding and paging."""
         return not (self.acknowledged_at_s or self.recovered_at_s or self.alert.drill)
 
+    def reopened(self, alert: Alert) -> "Alarm":
+        return Alarm(alert, self.channel, self.raised_at_s, self.revision)
+
 
 def load_alarms(
     db: sa.Connection, *where: sa.ColumnElement[bool], limit: int | None = None

@@ -42,7 +42,7 @@ class ListenerStatus:
     protocol: str
     at_s: float
     stopped: bool = False
-    finite: bool = False  # its sources came to an end, so nobody expects it back
+    replay: bool = False  # of files only, so nobody expects it back once it stops
     backlog: int = 0
     behind_s: float = 0.0  # how long the oldest transmission has waited for its words
     unacknowledged: int = 0

@@ -17,7 +17,7 @@ import sqlalchemy as sa
 from analyzer.pipeline import judging as stored
 from analyzer.pipeline.live.desk import Desk
 from analyzer.pipeline.live.feeds import Feed
-from analyzer.pipeline.live.rulings import Bench, glance
+from analyzer.pipeline.live.rulings import RunningEngine, glance
 from analyzer.pipeline.live.siren import Siren
 from analyzer.pipeline.outcome import load_outcome
 from analyzer.records import Coverage, Judgement, Reading, Timer
@@ -39,7 +39,7 @@ class Judging:
         self._desk = desk
         self._siren = siren
         self._feeds = feeds
-        self._bench = Bench(desk)
+        self._engine = RunningEngine(desk)
         self._started_at_s = time.time()
         self._redo_from_at_s = self._started_at_s  # which is how open maydays and timers resume
         self._rested_s = 0.0
@@ -51,7 +51,8 @@ class Judging:
             self._desk.to_judge.wait(_TICK_S)
             self._desk.to_judge.clear()
             self.step()
-        self._conclude(self._bench.finish(), ())
+        if self.has_caught_up:  # or timers would run out on answers left in the backlog
+            self._conclude(self._engine.finish(), ())
 
     def step(self) -> None:
         self._sound_buttons()
@@ -67,18 +68,18 @@ class Judging:
         if bygone and self._is_rested():
             judged.update(self._judge_bygone(bygone[:_MOST_A_STEP]))
         self._glance_at([each for each in entries if each not in judged])
-        self.timers = self._bench.timers()
+        self.timers = self._engine.timers()
         self.has_caught_up = math.isinf(settled_at_s) and len(judged) == len(entries)
 
     def _is_bygone(self, entry: Entry) -> bool:
         """Too old for the running engine, or left over from a run under another pack."""
-        now_at_s = self._bench.now_at_s if self._bench.now_at_s > 0 else self._started_at_s
+        now_at_s = self._engine.now_at_s if self._engine.now_at_s > 0 else self._started_at_s
         return entry.timeline != self._desk.timeline or entry.at_s < now_at_s - stored.REACH_S
 
     def _horizon(self, settled_at_s: float, current: Sequence[Entry]) -> float:
         if math.isinf(settled_at_s):  # every source has ended
             ends = [feed.end_at_s for feed in self._feeds] + [each.at_s + 0.01 for each in current]
-            settled_at_s = max(self._bench.now_at_s, self._started_at_s, *ends)
+            settled_at_s = max(self._engine.now_at_s, self._started_at_s, *ends)
         waiting = (
             each.at_s for n, each in enumerate(current) if not each.ready or n > _MOST_A_STEP
         )
@@ -86,16 +87,16 @@ class Judging:
 
     def _advance(self, due: Sequence[Entry], until_at_s: float) -> bool:
         """False while the engine must wait, for late traffic's words or to be rebuilt."""
-        bench = self._bench
-        if until_at_s < bench.now_at_s:
+        engine = self._engine
+        if until_at_s < engine.now_at_s:
             return False
-        since_at_s = bench.now_at_s if bench.now_at_s > 0 else until_at_s
+        since_at_s = engine.now_at_s if engine.now_at_s > 0 else until_at_s
         with self._desk.store.read() as db:
             traffic = _load(db, due)
             spans = load_coverage(db, Stretch(self._desk.timeline, since_at_s, until_at_s))
-        self._redo_from_at_s = min(self._redo_from_at_s, bench.overtaken_at_s(traffic, spans))
+        self._redo_from_at_s = min(self._redo_from_at_s, engine.overtaken_at_s(traffic, spans))
         if math.isinf(self._redo_from_at_s):
-            self._conclude(bench.judge(traffic, spans, until_at_s), traffic)
+            self._conclude(engine.judge(traffic, spans, until_at_s), traffic)
         elif self._is_rested():
             with self._resting_after():
                 self._redo(traffic, until_at_s)
@@ -116,9 +117,9 @@ class Judging:
             traffic = [each for each in found if each.heard.id not in waiting]
             spans = [_clipped(span, context) for span in load_coverage(db, context)]
             before = stored.stored_judgement(db, kept, traffic)
-        self._bench, self._redo_from_at_s = Bench(self._desk), math.inf
+        self._engine, self._redo_from_at_s = RunningEngine(self._desk), math.inf
         inside = [each for each in traffic if each.heard.at_s >= kept.from_at_s]
-        after = stored.restricted(self._bench.judge(traffic, spans, until_at_s), kept, inside)
+        after = stored.restricted(self._engine.judge(traffic, spans, until_at_s), kept, inside)
         with self._desk.store.write() as db:
             withdraw(db, timeline, stored.missing_from(after, before))
             self._mark_copies(db, inside)
@@ -139,13 +140,13 @@ class Judging:
             self._mark_copies(db, traffic)
             dequeue(db, [each.heard.id for each in traffic])
         for each, reading in zip(traffic, read, strict=True):
-            self._show(each, reading, is_copy=each.heard.id in self._bench.copies)
+            self._show(each, reading, is_copy=each.heard.id in self._engine.copies)
         for finding in judgement.findings:
             desk.observer.finding(finding)
 
     def _mark_copies(self, db: sa.Connection, traffic: Sequence[Transmission]) -> None:
         for each in traffic:
-            if (original := self._bench.copies.get(each.heard.id)) != each.duplicate_of:
+            if (original := self._engine.copies.get(each.heard.id)) != each.duplicate_of:
                 this = tables.transmissions.c.id == each.heard.id
                 db.execute(tables.transmissions.update().where(this), {"duplicate_of": original})
 
@@ -171,7 +172,7 @@ class Judging:
         for finding in outcome.findings:
             if finding not in known:
                 self._desk.observer.finding(finding)
-        if entries[-1].at_s > self._bench.now_at_s - 3 * stored.REACH_S:
+        if entries[-1].at_s > self._engine.now_at_s - 3 * stored.REACH_S:
             self._redo_from_at_s = min(self._redo_from_at_s, time.time())
         return entries
 

@@ -15,7 +15,7 @@ from analyzer.records import SAMPLE_RATE_HZ, Burst, Recording, Samples
 from analyzer.store.live_backlog import count_unheard
 from analyzer.store.recordings import StoredRecording, mark_heard
 
-_LOOK_EVERY_S = 0.35  # of audio
+_LOOK_EVERY_S = 0.48  # of audio; it sets the spotter's pace and its cost
 _LOOK_BACK_S = 1.5  # the cutter may date a new burst's start this far back
 _MARK_EVERY_S = 1.0
 _REEL_S = 3600.0

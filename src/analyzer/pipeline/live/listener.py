@@ -24,6 +24,7 @@ from analyzer.pipeline.live.spotting import SpotIn, Spotting
 from analyzer.pipeline.live.transcribing import Transcribing
 from analyzer.pipeline.live.worker import WorkerPlan
 from analyzer.sources.live.sink import Source
+from analyzer.sources.live.stream import ReplaySource
 from analyzer.store import live_backlog
 from analyzer.store.live_alarms import count_unacknowledged
 from analyzer.store.live_status import (
@@ -77,10 +78,17 @@ class Listener:
             )
             for each in inputs
         ]
-        self._judging = Judging(desk, siren, self._feeds)
+        self._siren = siren
+        self._judging: Judging
         self._failure: BaseException | None = None
         self._unheard_since_s: dict[int, float] = {}
-        self.status = ListenerStatus(socket.gethostname(), desk.timeline, desk.pack.name, 0.0)
+        self.status = ListenerStatus(
+            socket.gethostname(),
+            desk.timeline,
+            desk.pack.name,
+            at_s=0.0,
+            replay=all(isinstance(each.source, ReplaySource) for each in inputs),
+        )
 
     def run(self) -> None:
         """Until every source has ended or `desk.stopping` is set, and the backlog is judged."""
@@ -102,7 +110,8 @@ class Listener:
             with ExitStack() as stages:
                 transcribing, spotting = self._transcribing, self._spotting
                 stages.enter_context(self._running("transcribing", transcribing.run, desk.to_hear))
-                spot = self._open_spotter()
+                spot = self._open_spotter()  # while the worker loads its own model
+                self._judging = Judging(desk, self._siren, self._feeds)
                 stages.enter_context(
                     self._running("spotting", partial(spotting.run, spot), spotting.wake)
                 )
@@ -117,11 +126,10 @@ class Listener:
                 desk.ready.set()
                 stages.enter_context(self._running("retention", self._remove_old_audio, Event()))
                 self._wait_for(lambda: all(feed.ended for feed in self._feeds))
-                asked_to_stop = desk.stopping.is_set()
                 desk.stopping.set()
                 self._wait_for(self._is_worked_off)
             self._send_last_pages()
-        self._beat(stopped=True, finite=not asked_to_stop)
+        self._beat(stopped=True)
 
     def _is_worked_off(self) -> bool:
         with self._desk.store.read() as db:
@@ -148,12 +156,12 @@ class Listener:
         if self._failure:
             raise self._failure
 
-    def _beat(self, *, stopped: bool = False, finite: bool = False) -> None:
+    def _beat(self, *, stopped: bool = False) -> None:
         for feed in self._feeds:
             feed.check_quiet()
         was = self.status
         with self._desk.store.write() as db:
-            self.status = replace(self._measure(db), stopped=stopped, finite=finite)
+            self.status = replace(self._measure(db), stopped=stopped)
             save_status(db, self.status)
         if self.status.is_behind and not was.is_behind:
             self._desk.observer.warn(f"Transcription is {self.status.behind_s:.0f} s behind.")

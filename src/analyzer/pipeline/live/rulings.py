@@ -11,7 +11,7 @@ from analyzer.pipeline.duplicates import find_duplicates
 from analyzer.pipeline.judging import REACH_S
 from analyzer.pipeline.live.desk import Desk
 from analyzer.records import Alert, Coverage, Heard, Judgement, Reading, Timer
-from analyzer.rules.engine import Engine
+from analyzer.rules.engine import Engine, merge
 from analyzer.store.recordings import CALL_JOIN_S
 from analyzer.store.tables import transmissions
 from analyzer.store.traffic import Transmission, load_transmissions
@@ -22,7 +22,7 @@ _NEIGHBOURS_WITHIN_S = 300.0
 _MOST_DRILL_TRAFFIC = 200
 
 
-class Bench:
+class RunningEngine:
     """An engine, and what must be remembered to tell when its conclusions need making again."""
 
     def __init__(self, desk: Desk) -> None:
@@ -68,7 +68,7 @@ class Bench:
             self._recent.popleft()
         while self._doubts_at_s and self._doubts_at_s[0] < until_at_s - CALL_JOIN_S:
             self._doubts_at_s.popleft()
-        return _latest([*fed, in_silence])
+        return merge([*fed, in_silence])
 
     def finish(self) -> Judgement:
         return self._engine.finish()
@@ -86,7 +86,9 @@ def glance(desk: Desk, this: Transmission) -> tuple[Reading, list[Alert]]:
     """What a transmission seems to mean, for one that must wait its turn with the real engine."""
     with desk.store.read() as db:
         before = _lead_up(db, this)
-    judgement = Bench(desk).judge([*before, replace(this, envelope=None)], (), this.heard.at_s)
+    judgement = RunningEngine(desk).judge(
+        [*before, replace(this, envelope=None)], (), this.heard.at_s
+    )
     own = this.heard.id
     reading = next((each for each in judgement.readings if each.transmission == own), Reading(own))
     # Incidents are numbered by their first transmission, which may lie outside this glance.
@@ -112,12 +114,3 @@ def _lead_up(db: sa.Connection, this: Transmission) -> list[Transmission]:
         after = earlier.where(stored.at_s > last_at_s).order_by(None).order_by(stored.at_s)
         ids.update(drilled, db.scalars(after.limit(_NEIGHBOURS)))
     return load_transmissions(db, stored.id.in_(ids))
-
-
-def _latest(parts: Sequence[Judgement]) -> Judgement:
-    return Judgement(
-        tuple({each.transmission: each for part in parts for each in part.readings}.values()),
-        tuple({each.key: each for part in parts for each in part.findings}.values()),
-        tuple({each.key: each for part in parts for each in part.alerts}.values()),
-        tuple({each.id: each for part in parts for each in part.incidents}.values()),
-    )

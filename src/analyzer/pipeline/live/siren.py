@@ -62,6 +62,17 @@ class Siren:
                 release_pages(db, alert.key)
             self._announce(alarm)
 
+    def sound_again(self, key: str) -> None:
+        """A mayday is being called again: by a crew that got no answer, or by another."""
+        with self._lock:
+            with self._desk.store.write() as db:
+                if not (known := lock_alarm(db, key)):
+                    return
+                reason = 'By the sound, "mayday" was called again on this channel.'
+                alert = replace(known.alert, kind="mayday", reason=reason)
+                alarm = self._revise(db, known.reopened(alert), 0.0)
+            self._announce(alarm)
+
     def settle(self, readings: Sequence[Reading]) -> None:
         """The rules have read these. An alarm that they did not take up stays, and now pages."""
         drills = {reading.transmission: reading.drill for reading in readings}

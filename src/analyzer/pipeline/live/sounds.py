@@ -46,6 +46,10 @@ class Sound:
     def at_s(self) -> float:
         return position_s(self.recording, self.burst.start_s)
 
+    @property
+    def is_hurried(self) -> bool:
+        return self._desk.is_hurried(self.at_s)
+
     def grow(self, burst: Burst) -> None:
         with self._lock:
             self.burst = burst

@@ -17,6 +17,7 @@ from analyzer.pipeline.live.desk import Desk
 from analyzer.pipeline.live.siren import Siren
 from analyzer.pipeline.live.sounds import Sound
 from analyzer.records import SAMPLE_RATE_HZ, Alert, AlertKind, Samples, Spot, alert_key
+from analyzer.store.live_alarms import alarms, load_alarms
 from analyzer.store.live_backlog import NO_WORDS_YET, find_entry
 from analyzer.store.tables import transmissions
 from analyzer.store.traffic import load_transmissions
@@ -26,12 +27,13 @@ WORDS_WAIT_S = 10.0
 
 SpotIn = Callable[[Samples], tuple[Spot, ...]]
 
-_WINDOW_S = 3.0
-_STRIDE_S = 1.8  # the overlap holds a whole phrase
+_OVERLAP_S = 2.2  # holds a phrase said twice
+_LONGEST_WINDOW_S = 10.0  # so that a long call does not hold up one that is being spoken
 _SHORTEST_S = 0.7
 _OPENING_S = 1.0
-_WINDOWS_A_TURN = 4
 _MOST_WAITING = 400  # beyond it the oldest are left to the transcriber, which spots too
+_SAME_CALL_S = 2.0  # itself, or its copy from a second receiver
+_SAME_MAYDAY_S = 120.0
 _DRILL_LASTS_S = 1800.0
 _SPOKEN = {"mayday": "mayday", "emergency_traffic": "emergency traffic", "evacuation": "evacuate"}
 
@@ -42,6 +44,7 @@ class _Scan:
     arrival: int
     to_s: float = 0.0  # how far it has been listened to, as an offset in the recording
     windows: int = 0
+    sounded_again: bool = False
 
     @property
     def has_more(self) -> bool:
@@ -52,9 +55,11 @@ class _Scan:
     @property
     def turn(self) -> tuple[float, ...]:
         """Those still being spoken come first, then the newest: a flood must not bury the last."""
-        if self.sound.finished:
-            return 1, self.windows // _WINDOWS_A_TURN, -self.arrival
-        return 0, self.to_s - self.sound.burst.end_s
+        if not self.sound.finished:
+            return 0, self.to_s - self.sound.burst.end_s
+        if self.sound.is_hurried:  # a recording, which makes sense only in its own order
+            return 2, self.arrival
+        return 1, self.windows, -self.arrival
 
 
 @dataclass(frozen=True)
@@ -86,11 +91,15 @@ class Spotting:
     def run(self, spot: SpotIn, finished: Event) -> None:
         while not finished.is_set():
             self.wake.clear()
-            self._raise_overdue()
-            if scan := self._next_scan():
-                self._listen(spot, scan)
-            else:
+            if not self.step(spot):
                 self.wake.wait(0.5)
+
+    def step(self, spot: SpotIn) -> bool:
+        """Listen to one window of sound. False if none is waiting."""
+        self._raise_overdue()
+        if scan := self._next_scan():
+            self._listen(spot, scan)
+        return scan is not None
 
     def _next_scan(self) -> _Scan | None:
         with self._lock:
@@ -105,26 +114,33 @@ class Spotting:
         if self._is_transcribed(sound):
             scan.to_s = float("inf")
             return
-        to_s = min(burst.end_s, max(scan.to_s + _STRIDE_S, burst.start_s + _WINDOW_S))
-        from_s = max(burst.start_s, to_s - _WINDOW_S)
+        from_s = max(burst.start_s, scan.to_s - _OVERLAP_S)
+        to_s = min(burst.end_s, from_s + _LONGEST_WINDOW_S)
         first, last = (round((each - burst.start_s) * SAMPLE_RATE_HZ) for each in (from_s, to_s))
         spots = spot_in(burst.voice[first:last])
         scan.to_s, scan.windows = to_s, scan.windows + 1
         for spot in spots:
-            self._act(sound, spot, from_s + spot.start_s)
+            self._act(scan, spot, from_s + spot.start_s)
 
-    def _act(self, sound: Sound, spot: Spot, offset_s: float) -> None:
-        opens = offset_s - sound.burst.start_s < _OPENING_S
+    def _act(self, scan: _Scan, spot: Spot, offset_s: float) -> None:
+        sound = scan.sound
+        running = self._running_mayday(sound)
+        # During a mayday, an answer may open with the word too.
+        opens = offset_s - sound.burst.start_s < _OPENING_S and not running
         called = spot.phrase == "mayday" and spot.certain and (opens or spot.repeated)
         called = called and not self._in_drill(sound)
         if self._is_transcribed(sound) or not sound.flag(offset_s, store_now=called):
             return
-        if called:
+        if called and running:  # if the words name another crew, the rules raise another alarm
+            if not scan.sounded_again:
+                self._siren.sound_again(running)
+            scan.sounded_again = True
+        elif called:
             kind: AlertKind = "mayday" if spot.repeated else "possible_mayday"
             # Nothing can have been said before it, and what follows may take a long time.
             page_now = opens and not sound.finished
             self._siren.suspect(_alert(sound, kind, spot), page_now=page_now)
-        elif spot.certain or spot.phrase == "mayday":
+        elif (spot.certain or spot.phrase == "mayday") and not (running or sound.is_hurried):
             mention = _Mention(spot, offset_s, time.monotonic() + WORDS_WAIT_S)
             self._mentions.setdefault(sound, mention)
 
@@ -152,6 +168,18 @@ class Spotting:
         with self._desk.store.read() as db:
             found = load_transmissions(db, transmissions.c.id == sound.transmission)
         return not found or found[0].heard.speech != NO_WORDS_YET  # gone: it was noise
+
+    def _running_mayday(self, sound: Sound) -> str | None:
+        """The key of an alarm that an earlier transmission on this channel has just raised."""
+        own = alarms.c.channel.is_not_distinct_from(sound.recording.channel)
+        with self._desk.store.read() as db:
+            found = load_alarms(db, own, alarms.c.key.startswith("mayday:"), limit=1)
+        for alarm in found:
+            alert = alarm.alert
+            earlier = _SAME_CALL_S < sound.at_s - alert.at_s < _SAME_MAYDAY_S
+            if earlier and not (alert.drill or alarm.false_alarm):
+                return alert.key
+        return None
 
     def _in_drill(self, sound: Sound) -> bool:
         stored = transmissions.c

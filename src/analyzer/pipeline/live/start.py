@@ -4,15 +4,16 @@ import os
 from contextlib import ExitStack, closing
 from functools import partial
 from threading import Event
-from uuid import uuid4
 
 from analyzer.alerts.receivers import open_receivers
+from analyzer.audio.tones import warm_up
 from analyzer.errors import ConfigError
 from analyzer.pipeline.files import broker_url, open_transcriber
 from analyzer.pipeline.live.desk import Desk, Observer
 from analyzer.pipeline.live.health import health_app
 from analyzer.pipeline.live.listener import Input, Listener
 from analyzer.pipeline.live.settings import Settings, SourceSettings, default_file
+from analyzer.pipeline.live.spotting import SpotIn
 from analyzer.pipeline.live.worker import WorkerPlan
 from analyzer.protocols.load import load_pack
 from analyzer.sources.inputs import InputOptions, find_inputs
@@ -52,10 +53,9 @@ def listen(
     inputs: list[Input],
     observer: Observer,
     stopping: Event,
-    *,
-    apart: bool = False,
+    timeline: str | None = None,
 ) -> None:
-    """`apart` keeps the traffic off the shared timeline, as the demo must be."""
+    """A `timeline` of its own keeps the traffic apart from the department's, as a demo must be."""
     pack = load_pack(settings.protocol)
     receivers = open_receivers(settings.notify)
     metrics = parse_address(settings.metrics) if settings.metrics else None
@@ -68,11 +68,14 @@ def listen(
     with closing(Store()) as store, ExitStack() as servers:
         with store.write() as db:
             pack_id = keep_pack(db, pack)
-        timeline = f"recording:live-{uuid4().hex}" if apart else shared_timeline(pack.name)
+        timeline = timeline or shared_timeline(pack.name)
         desk = Desk(store, pack, pack_id, timeline, observer, stopping=stopping)
-        listener = Listener(
-            desk, inputs, plan, lambda: Spotter().spot, receivers, settings.repeat_s
-        )
+        listener = Listener(desk, inputs, plan, _open_spotter, receivers, settings.repeat_s)
         if metrics:
             servers.enter_context(serving(health_app(lambda: listener.status), metrics))
         listener.run()
+
+
+def _open_spotter() -> SpotIn:
+    warm_up()  # or the first transmission would wait for it
+    return Spotter().spot

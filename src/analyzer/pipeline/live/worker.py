@@ -82,7 +82,7 @@ class Worker:
 def _work(pipe: Any, plan: WorkerPlan) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # after Ctrl-C there is still the backlog to hear
     if sys.platform != "win32":
-        os.nice(10)  # the spotter comes first
+        os.nice(3)  # the spotter comes first, but a batch on this computer must not starve us
     try:
         ears = _Ears(plan)
     except AnalyzerError as error:

@@ -131,7 +131,7 @@ def _describe(file: InputFile, name: str, sidecar: Mapping[str, Any], zone: tzin
     if duration_s > MAX_CALL_S:
         raise InputError(name, f"is longer than {MAX_CALL_S // 60} minutes")
     # A retry is the same call. The same sound at another time, such as a page's tones, is not.
-    identity = f"{file.digest()} {sidecar['talkgroup']} {sidecar['start_time']}"
+    identity = f"{file.digest()} {sidecar['talkgroup']} {_number(sidecar['start_time'])}"
     fingerprint = hashlib.sha256(identity.encode(errors="replace")).hexdigest()
     call = Recording(fingerprint, name, duration_s=duration_s, continuous=False)
     return from_sidecar(sidecar, zone).apply(call)
