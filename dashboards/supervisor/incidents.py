@@ -6,7 +6,7 @@ import streamlit as st
 from analyzer.records import Incident
 from analyzer.reports.incident_list import count_incidents, scored_incidents
 from analyzer.reports.maydays import load_episodes
-from analyzer.reports.scores import load_cases
+from analyzer.reports.scores import NOT_PASSED, load_cases
 from analyzer.reports.transcript import load_by_id
 from analyzer.reports.wording import incident_title
 from analyzer.store import tables
@@ -56,7 +56,7 @@ def _show_incident(db: sa.Connection, incident: Incident) -> None:
     urls = clip_urls(db, (each.heard.id for each in traffic))
     episodes = load_episodes(db, tables.alerts.c.incident == incident.id, limit=_MOST_ALERTS)
     found = tables.findings.c
-    cases = load_cases(db, found.incident == incident.id, found.verdict != "pass", worst_first=True)
+    cases = load_cases(db, found.incident == incident.id, NOT_PASSED, worst_first=True)
 
     show("parts.html", "way_back", "All incidents", link("incidents"))
     st.title(safe(incident_title(incident)))

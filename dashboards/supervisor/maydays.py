@@ -14,7 +14,7 @@ from analyzer.store.traffic import Transmission
 from dashboards.widgets.picker import pick_traffic, zone_of
 from dashboards.widgets.session import store
 from dashboards.widgets.text import link, safe, show, show_empty
-from dashboards.widgets.traffic import pick_page, show_episodes, show_transcript
+from dashboards.widgets.traffic import pick_page, show_episodes, show_transcript, warn_if_unfinished
 
 _LISTED = 20
 _MOST_LINES = 150
@@ -38,8 +38,9 @@ def page() -> None:
 def _show_list(db: sa.Connection) -> None:
     if not (selection := pick_traffic(db, narrow=False)):
         return
+    unfinished = warn_if_unfinished(db, selection)
     if not (total := count_alerts(db, *selection.alerts())):
-        show_empty("No mayday or other alert was found here")
+        show_empty(f"No mayday or other alert {'so far' if unfinished else 'was found here'}")
         return
     offset = pick_page(total, _LISTED, selection)
     episodes = load_episodes(db, *selection.alerts(), limit=_LISTED, offset=offset)
@@ -60,7 +61,7 @@ def _show_episode(db: sa.Connection, episode: Episode, call: Transmission) -> No
     traffic = load_between(
         db, call.timeline, call.heard.at_s - _LEAD_IN_S, to_at_s + _LEAD_IN_S, _MOST_LINES
     )
-    show_transcript(db, traffic, zone, cited=[call.heard.id])
+    show_transcript(db, traffic, zone, cited=[] if emergency else [call.heard.id])
     if episode.incident:
         address = link("incidents", incident=episode.incident.id)
         show(

@@ -21,10 +21,15 @@ from dashboards.widgets.lanes import incident_lanes, show_lanes
 from dashboards.widgets.picker import pick_traffic
 from dashboards.widgets.session import store
 from dashboards.widgets.text import link, show, show_empty
-from dashboards.widgets.traffic import show_cases, show_episodes, show_transcript
+from dashboards.widgets.traffic import (
+    show_cases,
+    show_episodes,
+    show_transcript,
+    warn_if_unfinished,
+)
 
 _MOST_ALERTS = 4
-_MOST_CASES = 4
+_MOST_CASES = 3
 _MOST_LANES = 30
 _MOST_SIGNS = 100
 _SHORT_TRANSCRIPT = 12
@@ -43,8 +48,9 @@ def page() -> None:
         result = score(db, selection)
         incidents = count_incidents(db, selection)
         _show_figures(result, incidents, heard)
-        _show_worst(db, selection, "violation", "Worst findings", result.violations)
-        _show_worst(db, selection, "review", "Waiting for your review", result.in_review)
+        with st.container(horizontal=True, key="side-by-side"):
+            _show_worst(db, selection, "violation", "Worst findings", result.violations)
+            _show_worst(db, selection, "review", "Waiting for your review", result.in_review)
         if 0 < incidents <= _MOST_LANES and (selection.period or selection.recording):
             _show_timeline(db, selection)
         if heard <= _SHORT_TRANSCRIPT:
@@ -53,7 +59,8 @@ def page() -> None:
 
 
 def _show_alerts(db: sa.Connection, selection: Selection, heard: int) -> None:
-    if heard and not count_alerts(db, *selection.alerts(), REAL_MAYDAY):
+    unfinished = warn_if_unfinished(db, selection)
+    if heard and not unfinished and not count_alerts(db, *selection.alerts(), REAL_MAYDAY):
         show("parts.html", "all_clear", "No mayday was found in this traffic.")
     show_episodes(db, load_episodes(db, *selection.alerts(), limit=_MOST_ALERTS), selection.zone)
     if (total := count_alerts(db, *selection.alerts())) > _MOST_ALERTS:
@@ -65,7 +72,7 @@ def _show_alerts(db: sa.Connection, selection: Selection, heard: int) -> None:
 
 def _show_figures(result: Score, incidents: int, heard: int) -> None:
     if result.percent is None:
-        figure, basis = "None yet", "no check could be decided"
+        figure, basis = "No score", "no check could be decided"
     else:
         figure = f"{result.percent}%"
         basis = f"{result.passed:,} of {counted(result.checks, 'check')} passed"
@@ -90,19 +97,18 @@ def _show_worst(
 ) -> None:
     if not total:
         return
-    st.header(heading)
     where = (*selection.findings(), standing_is(standing))
-    show_cases(db, load_cases(db, *where, worst_first=True, limit=_MOST_CASES), selection.zone)
-    if total > _MOST_CASES:
-        show("parts.html", "more", f"See all {total:,}", link("review", queue=standing))
+    with st.container():
+        st.header(heading)
+        show_cases(db, load_cases(db, *where, worst_first=True, limit=_MOST_CASES), selection.zone)
+        if total > _MOST_CASES:
+            show("parts.html", "more", f"See all {total:,}", link("review", queue=standing))
 
 
 def _show_timeline(db: sa.Connection, selection: Selection) -> None:
     st.header("Timeline")
-    open_to_question = standing_is("violation") | standing_is("review")
-    cases = load_cases(
-        db, *selection.findings(), open_to_question, worst_first=True, limit=_MOST_SIGNS
-    )
+    where = (*selection.findings(), standing_is("violation"))
+    cases = load_cases(db, *where, worst_first=True, limit=_MOST_SIGNS)
     episodes = load_episodes(db, *selection.alerts(), limit=_MOST_SIGNS)
     incidents = load_incidents(db, *selection.incidents())
     show_lanes(incident_lanes(incidents, episodes, cases), selection.zone)

@@ -3,8 +3,6 @@
 import sqlalchemy as sa
 import streamlit as st
 
-from analyzer.audio.decode import decode_bytes
-from analyzer.records import SAMPLE_RATE_HZ
 from analyzer.reports.scores import (
     Case,
     Standing,
@@ -109,6 +107,10 @@ def _show_case(db: sa.Connection, case: Case) -> None:
         st.header("In context")
         show_transcript(db, context, zone, cited=cited, with_findings=False)
     if urls and st.toggle("Show a picture of the sound"):
+        st.caption(
+            "Time runs to the right and pitch upwards. A voice shows as stacked ripples, a tone as "
+            "a flat line, and static as an even haze."
+        )
         for each in context:
             if each.heard.id in urls and (clip := load_clip(db, each.heard.id)):
                 _show_sound(clip, each.heard.speech.text)
@@ -150,14 +152,10 @@ def _move_on(db: sa.Connection, key: str) -> None:
 
 
 def _show_sound(clip: bytes, words: str) -> None:
-    from analyzer.reports.spectrogram import HIGHEST_HZ, spectrogram  # librosa is slow to import
-
     with st.spinner("Drawing the sound"):
-        samples = decode_bytes(clip, "The clip")
-        picture = spectrogram(samples)
-    show("parts.html", "note", f"“{words}”" if words else "No words")
-    st.image(picture, width="stretch")
-    st.caption(
-        f"{len(samples) / SAMPLE_RATE_HZ:.1f} s from left to right, 0 to {HIGHEST_HZ:,} Hz up. "
-        "A voice shows as stacked ripples, a tone as a flat line, and static as an even haze."
-    )
+        # Both are slow to import.
+        from analyzer.audio.decode import decode_bytes
+        from analyzer.reports.spectrogram import spectrogram
+
+        picture = spectrogram(decode_bytes(clip, "The clip"))
+    st.image(picture, safe(words or "No words"), width="stretch")

@@ -10,6 +10,7 @@ from analyzer.reports.shifts import load_plan, save_plan
 from analyzer.reports.wording import counted
 from analyzer.store.database import Store
 from dashboards.supervisor.procedure_form import show_procedure_form
+from dashboards.widgets.picker import pick_view
 from dashboards.widgets.session import leave_word, store
 from dashboards.widgets.text import show, show_empty
 
@@ -24,11 +25,7 @@ def page() -> None:
         "Shifts": _show_shifts,
         "Corrections": _show_corrections,
     }
-    first = next(iter(views))
-    view = st.segmented_control(
-        "View", list(views), default=first, required=True, label_visibility="collapsed"
-    )
-    views[view or first]()
+    views[pick_view(views)]()
 
 
 def _show_shifts() -> None:

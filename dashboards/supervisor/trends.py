@@ -1,16 +1,19 @@
 """How the department is doing over weeks: scores, response times and channel load."""
 
+from datetime import date
+
 import altair as alt
 import pandas as pd
 import sqlalchemy as sa
 import streamlit as st
 
 from analyzer.reports import trends
+from analyzer.reports.scores import Score
 from analyzer.reports.selection import Selection
 from analyzer.reports.timings import load_timings, summarize_timings
 from analyzer.reports.trends import FEWEST_CHECKS_TO_RANK
 from analyzer.reports.wording import day_text, duration_text
-from dashboards.widgets.picker import pick_traffic
+from dashboards.widgets.picker import pick_traffic, pick_view
 from dashboards.widgets.session import store
 from dashboards.widgets.text import show, show_empty
 
@@ -19,13 +22,15 @@ _FEWEST_TIMES_TO_JUDGE = 10  # with fewer, "nine in ten" is just the slowest
 
 def page() -> None:
     st.title("Trends")
-    views = {"Scores": _show_scores, "Response times": _show_times, "Channel load": _show_load}
+    views = {
+        "Rules and units": _show_scores,
+        "By week": _show_weeks,
+        "Response times": _show_times,
+        "Channel load": _show_load,
+    }
     with store().read() as db:
         if selection := pick_traffic(db, wide=True):
-            view = st.segmented_control(
-                "View", list(views), default="Scores", required=True, label_visibility="collapsed"
-            )
-            views[view or "Scores"](db, selection)
+            views[pick_view(views)](db, selection)
 
 
 def _show_scores(db: sa.Connection, selection: Selection) -> None:
@@ -34,40 +39,45 @@ def _show_scores(db: sa.Connection, selection: Selection) -> None:
         show_empty("No checks here", "Choose other dates, or another recording.")
         return
     by_rule = trends.scores_by(counts, "rule")
-    titles = trends.rule_titles(db, set(map(str, by_rule)))
-    rule = st.selectbox(
-        "Rule",
-        [None, *sorted(titles, key=titles.__getitem__)],
-        format_func=lambda rule: titles.get(rule, "All rules"),
-        width=435,
+    titles = trends.rule_titles(db, set(by_rule))
+    st.header("By rule")
+    worst_first = sorted(by_rule.items(), key=lambda each: (-each[1].violations, -each[1].checks))
+    show("trends.html", "scores", "Rule", [(titles[rule], s) for rule, s in worst_first], 1)
+    st.header("By unit")
+    rule = _pick_rule(titles)
+    ranked, too_few = trends.rank_units(counts[counts["rule"] == rule] if rule else counts)
+    show("trends.html", "scores", "Unit", ranked + too_few, FEWEST_CHECKS_TO_RANK)
+    st.caption(
+        f"Lowest score first. A unit with fewer than {FEWEST_CHECKS_TO_RANK} checks gets no score "
+        "and no rank, as one slip would decide it."
     )
-    counts = counts[counts["rule"] == rule] if rule else counts
-    _show_weeks(counts)
-    if not rule:
-        st.header("By rule")
-        worst_first = sorted(by_rule.items(), key=lambda each: -each[1].violations)
-        rows = [(titles[str(name)], score) for name, score in worst_first]
-        show("trends.html", "scores", "Rule", rows, 1)
-    ranked, too_few = trends.rank_units(counts)
-    if ranked or too_few:
-        st.header("By unit")
-        show("trends.html", "scores", "Unit", ranked + too_few, FEWEST_CHECKS_TO_RANK)
-        st.caption(
-            f"Lowest score first. A unit with fewer than {FEWEST_CHECKS_TO_RANK} checks gets no "
-            "score and no rank, as one slip would decide it."
-        )
 
 
-def _show_weeks(counts: pd.DataFrame) -> None:
+def _pick_rule(titles: dict[str, str]) -> str:
+    choices = {"": "All rules"} | dict(sorted(titles.items(), key=lambda each: each[1]))
+    return st.selectbox(
+        "Rule", choices, format_func=choices.__getitem__, width=340, label_visibility="collapsed"
+    )
+
+
+def _show_weeks(db: sa.Connection, selection: Selection) -> None:
+    rule = _pick_rule(trends.rule_titles(db, trends.rules_checked(db)))
+    scores = {} if selection.recording else trends.weekly_scores(db, selection, rule)
+    if not (scores := {monday: score for monday, score in scores.items() if score.checks}):
+        show_empty("No weeks to compare", "Choose Dates above. Weeks need traffic with a date.")
+        return
+    if len(scores) > 1:
+        _draw_weeks(scores)
+    rows = [(day_text(monday), score) for monday, score in reversed(scores.items())]
+    show("trends.html", "scores", "Week beginning", rows, 1)
+
+
+def _draw_weeks(scores: dict[date, Score]) -> None:
+    # With a time of day, so that the browser does not take the date for midnight in Greenwich.
     weeks = pd.DataFrame(
         {"Week of": f"{monday}T00:00:00", "Score": score.percent, "Checks": score.checks}
-        for monday, score in trends.scores_by(counts, "week").items()
-        if score.checks
+        for monday, score in scores.items()
     )
-    st.header("By week")
-    if len(weeks) < 2:
-        st.caption("The weekly line appears once there are two weeks of dated traffic.")
-        return
     week = alt.X("Week of:T", title="Week beginning", axis=alt.Axis(format="%b %-d", grid=False))
     percent = alt.Y("Score:Q", title="Checks passed, %", scale=alt.Scale(zero=False, domainMax=100))
     line = alt.Chart(weeks, height=240).mark_line(point=alt.OverlayMarkDef(size=60))

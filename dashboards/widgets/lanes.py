@@ -50,9 +50,7 @@ def incident_lanes(
     lanes: dict[int | None, Lane] = {}
     for incident in incidents:
         title, address = incident_title(incident), link("incidents", incident=incident.id)
-        span = Piece(
-            "moving", incident.at_s, incident.last_at_s, ", ".join(incident.units), address
-        )
+        span = Piece("incident", incident.at_s, incident.last_at_s, title, address)
         lanes[incident.id] = Lane(title, address, [span])
     other = Lane("Other traffic")
     for case in cases:

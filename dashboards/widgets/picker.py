@@ -3,6 +3,7 @@
 The choices are kept in the session, so they follow the visitor from page to page.
 """
 
+from collections.abc import Iterable
 from datetime import date, datetime, timedelta, tzinfo
 from typing import Any
 
@@ -45,6 +46,15 @@ def pick_traffic(db: sa.Connection, *, wide: bool = False, narrow: bool = True) 
     if not wide:
         st.session_state["selection"] = selection
     return selection
+
+
+def pick_view(titles: Iterable[str]) -> str:
+    """Like tabs, but only the chosen view is worked out."""
+    first, *rest = titles
+    chosen = st.segmented_control(
+        "View", [first, *rest], default=first, required=True, label_visibility="collapsed"
+    )
+    return chosen or first
 
 
 def show_welcome() -> None:

@@ -11,9 +11,10 @@ import sqlalchemy as sa
 import streamlit as st
 
 from analyzer.reports.maydays import Episode
-from analyzer.reports.scores import Case, load_cases
-from analyzer.reports.transcript import load_by_id
-from analyzer.reports.wording import day_text, moment_at
+from analyzer.reports.scores import NOT_PASSED, Case, load_cases
+from analyzer.reports.selection import Selection
+from analyzer.reports.transcript import count_unchecked, load_by_id
+from analyzer.reports.wording import counted, day_text, moment_at
 from analyzer.store.recordings import is_shared
 from analyzer.store.tables import corrections, findings
 from analyzer.store.traffic import Transmission
@@ -48,7 +49,7 @@ def show_transcript(
     urls = clip_urls(db, ids)
     changed = corrections.c.transmission_id
     corrected = set(db.scalars(sa.select(changed).where(changed.in_(ids))))
-    cases = _cases_by_opening(db, ids) if with_findings else {}
+    cases = _cases_by_line(db, traffic) if with_findings else {}
     lines = [
         _Line(
             each,
@@ -76,8 +77,24 @@ def show_cases(db: sa.Connection, cases: Sequence[Case], zone: tzinfo) -> None:
 
 
 def show_episodes(db: sa.Connection, episodes: Sequence[Episode], zone: tzinfo) -> None:
+    if not episodes:
+        return
     urls = clip_urls(db, (each.call.heard.id for each in episodes if each.call))
     show("traffic.html", "episodes", episodes, urls, zone)
+
+
+def warn_if_unfinished(db: sa.Connection, selection: Selection) -> bool:
+    """Say so where "no mayday was found" would be said too soon."""
+    unchecked = count_unchecked(db, selection)
+    if unchecked or (selection.recording and not selection.recording.complete):
+        what = counted(unchecked, "transmission") if unchecked else "The rest of this recording"
+        st.warning(
+            f"{what} here {'have' if unchecked > 1 else 'has'} not been checked yet, so a mayday "
+            "may be missing. If the analysis was stopped, add the recording again to finish it.",
+            icon=":material/hourglass_top:",
+        )
+        return True
+    return False
 
 
 def pick_page(total: int, size: int, of: object) -> int:
@@ -108,10 +125,14 @@ def marked_pieces(transmission: Transmission, sought: str = "") -> list[tuple[st
     return [("".join(speech.text[index] for index in run), names) for names, run in runs]
 
 
-def _cases_by_opening(db: sa.Connection, ids: Sequence[int]) -> dict[int, list[Case]]:
+def _cases_by_line(db: sa.Connection, traffic: Sequence[Transmission]) -> dict[int, list[Case]]:
+    """A finding stands by the line that it is timed at, and not by the rest of its evidence."""
+    times = {each.heard.id: each.heard.at_s for each in traffic}
     cases = defaultdict(list)
-    for case in load_cases(db, findings.c.opening.in_(ids), findings.c.verdict != "pass"):
-        cases[case.finding.transmissions[0]].append(case)
+    for case in load_cases(db, findings.c.at_s.in_(times.values()), NOT_PASSED):
+        for cited in case.finding.transmissions:
+            if times.get(cited) == case.finding.at_s:
+                cases[cited].append(case)
     return cases
 
 

@@ -27,7 +27,7 @@ _PATIENCE_MS = 60_000  # only a failing test waits this long
 
 @pytest.fixture
 def open_page():
-    """`open_page("review", finding=key)` runs the whole app at that page and returns the AppTest."""
+    """`open_page("review", finding=key)` runs the app at that page and returns the AppTest."""
 
     def open_at(url_path="", **query):
         app = AppTest.from_file(bundle_folder() / "dashboards" / "app.py", default_timeout=60)

@@ -44,5 +44,5 @@ def test_timing_figures_leave_out_drills_and_other_units(store, put_traffic):
     put_traffic(None, "pass", unit="Medic 7")
     put_traffic(None, "pass", drill=True)
     with store.read() as db:
-        assert len(load_timings(db, Selection())) == 4
+        assert len(list(load_timings(db, Selection()))) == 4
         assert [each.unit for each in load_timings(db, Selection(unit="Medic 7"))] == ["Medic 7"]

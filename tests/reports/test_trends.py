@@ -14,8 +14,9 @@ def test_weeks_turn_at_local_midnight_across_a_clock_change(store, put_traffic):
     put_traffic(None, "pass")
     with store.read() as db:
         counts = trends.count_findings(db, EVERYTHING)
+        weeks = trends.weekly_scores(db, EVERYTHING)
         assert trends.rule_titles(db, {"lost-rule"}) == {"lost-rule": "Lost rule"}
-    assert trends.scores_by(counts, "week") == {
+    assert weeks == {
         date(2026, 3, 2): Score(passed=1),
         date(2026, 3, 9): Score(violations=1),
         date(2026, 6, 1): Score(in_review=1),

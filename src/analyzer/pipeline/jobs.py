@@ -109,6 +109,12 @@ def start_job(job: Job) -> None:
     job.state, job.problems = "waiting", []
     job.folder.mkdir(exist_ok=True)
     job.save()
+    _spawn(job)
+    for old in [each for each in list_jobs() if each.state == "done"][_KEPT_FINISHED:]:
+        dismiss_job(old)
+
+
+def _spawn(job: Job) -> None:
     # Out of reach of the dashboard's Ctrl-C, and behind a live listener for the processor.
     flags = ("CREATE_NEW_PROCESS_GROUP", "CREATE_NO_WINDOW", "BELOW_NORMAL_PRIORITY_CLASS")
     with (job.folder / "log.txt").open("ab") as log:
@@ -121,8 +127,6 @@ def start_job(job: Job) -> None:
             creationflags=sum(getattr(subprocess, flag, 0) for flag in flags),
         )
     threading.Thread(target=process.wait, daemon=True).start()
-    for old in [each for each in list_jobs() if each.state == "done"][_KEPT_FINISHED:]:
-        dismiss_job(old)
 
 
 def list_jobs() -> list[Job]:

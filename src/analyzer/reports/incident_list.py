@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 import sqlalchemy as sa
 
 from analyzer.records import Incident
-from analyzer.reports.scores import Score, tally
+from analyzer.reports.scores import Score, count_standings
 from analyzer.reports.selection import Selection
 from analyzer.store.judgements import load_incidents
 from analyzer.store.tables import findings, incidents
@@ -23,9 +23,8 @@ def scored_incidents(
     query = sa.select(incidents.c.id).where(*selection.incidents())
     ids = db.scalars(query.order_by(incidents.c.at_s.desc()).limit(limit).offset(offset)).all()
     counts: dict[int, Counter[str]] = defaultdict(Counter)
-    for incident, standing, count in db.execute(
-        tally(findings.c.incident).where(findings.c.incident.in_(ids))
-    ):
+    own = [findings.c.incident.in_(ids)]
+    for incident, standing, count in count_standings(db, own, findings.c.incident):
         counts[incident][standing] += count
     found = load_incidents(db, incidents.c.id.in_(ids))
     return [(incident, Score.of(counts[incident.id])) for incident in reversed(found)]

@@ -5,7 +5,7 @@ passes, as it may once its words are corrected, passes whatever was decided befo
 """
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, get_args
 
@@ -37,6 +37,10 @@ STANDING = sa.case(
     else_=findings.c.verdict,
 ).label("standing")
 
+# Written out, not bound, so that the database sees that its index of these rows applies.
+NOT_PASSED = findings.c.verdict != sa.literal_column("'pass'")
+
+_TO_DECIDE: tuple[Standing, ...] = ("review", "violation")
 _SEVERITY_RANK = sa.case(
     {severity: rank for rank, severity in enumerate(get_args(Severity))}, value=findings.c.severity
 )
@@ -93,9 +97,18 @@ def score(db: sa.Connection, selection: Selection) -> Score:
 
 def score_where(db: sa.Connection, *where: sa.ColumnElement[bool]) -> Score:
     counts: Counter[str] = Counter()
-    for standing, count in db.execute(tally().where(*where)):
+    for standing, count in count_standings(db, where):
         counts[standing] += count
     return Score.of(counts)
+
+
+def count_standings(
+    db: sa.Connection, where: Sequence[sa.ColumnElement[bool]], *by: sa.ColumnElement[Any]
+) -> list[sa.Row[*tuple[Any, ...]]]:
+    """The rows of `tally`, sooner: most findings are passes, and no review bears on those."""
+    passes = sa.select(*by, sa.literal("pass"), sa.func.count()).select_from(findings)
+    passes = passes.where(*where, standing_is("pass")).group_by(*by)
+    return [*db.execute(passes), *db.execute(tally(*by).where(*where, NOT_PASSED))]
 
 
 def tally(*by: sa.ColumnElement[Any]) -> sa.Select[*tuple[Any, ...]]:
@@ -133,19 +146,16 @@ def count_cases(db: sa.Connection, *where: sa.ColumnElement[bool]) -> int:
 
 def next_to_decide(db: sa.Connection, selection: Selection, passed_over: set[str]) -> Case | None:
     """The worst finding that nobody has decided: those in doubt first, then violations."""
-    undecided = (
-        reviews.c.decision.is_(None),
-        ~findings.c.drill,
-        findings.c.key.not_in(passed_over),
-    )
-    for verdict in ("review", "violation"):
-        where = (*selection.findings(), *undecided, findings.c.verdict == verdict)
+    undecided = (reviews.c.decision.is_(None), findings.c.key.not_in(passed_over))
+    for verdict in _TO_DECIDE:
+        where = (*selection.findings(), *undecided, standing_is(verdict))
         if cases := load_cases(db, *where, worst_first=True, limit=1):
             return cases[0]
     return None
 
 
 def standing_is(standing: Standing) -> sa.ColumnElement[bool]:
-    """Of real traffic. It names the verdict too, which an index can find."""
-    verdicts = ("pass",) if standing == "pass" else ("violation", "review")
-    return findings.c.verdict.in_(verdicts) & (standing == STANDING) & ~findings.c.drill
+    """Of real traffic."""
+    if standing == "pass":
+        return (findings.c.verdict == "pass") & ~findings.c.drill
+    return NOT_PASSED & (standing == STANDING) & ~findings.c.drill

@@ -11,8 +11,8 @@ from analyzer.store.recordings import StoredRecording, is_shared, shared_timelin
 
 Where = list[sa.ColumnElement[bool]]
 
-# An incident or finding that concerns a recording may have begun before it.
-_BEFORE_RECORDING_S = 6 * 3600.0
+# A finding is never timed further than this from the transmission that opens it.
+_REACH_S = 6 * 3600.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,6 +28,12 @@ class Selection:
     recording: StoredRecording | None = None
     channel: str | None = None
     unit: str | None = None
+
+    @property
+    def from_at_s(self) -> float:
+        if self.recording:
+            return self.recording.stretch.from_at_s
+        return self.period[0] if self.period else 0.0
 
     def narrowed(self, channel: str | None = None, unit: str | None = None) -> "Selection":
         return replace(self, channel=channel, unit=unit)
@@ -75,19 +81,26 @@ class Selection:
             return []
         return [is_dated(table), table.c.at_s >= self.period[0], table.c.at_s < self.period[1]]
 
+    def _around(self) -> tuple[float, float]:
+        to_at_s = self.period[1] if self.period else 0.0
+        to_at_s = self.recording.stretch.to_at_s if self.recording else to_at_s
+        return self.from_at_s - _REACH_S, to_at_s + _REACH_S
+
     def _concerning(self, table: sa.Table, opening: sa.Column[int]) -> Where:
         where = self._in_period(table)
         if self.recording:
             stretch = self.recording.stretch
             where.append(table.c.timeline == stretch.timeline)
             if is_shared(stretch.timeline):
-                around = (stretch.from_at_s - _BEFORE_RECORDING_S, stretch.to_at_s + 3600)
                 unspoken = opening.is_(None) & stretch.holds(table)
-                where.append(table.c.at_s.between(*around))
+                where.append(table.c.at_s.between(*self._around()))
                 where.append(opening.in_(_heard_in(self.recording)) | unspoken)
         if self.channel:
             own = tables.transmissions.alias()
-            where.append(sa.exists().where(own.c.id == opening, own.c.channel == self.channel))
+            on_channel = sa.select(own.c.id).where(own.c.channel == self.channel)
+            if self.period or self.recording:
+                on_channel = on_channel.where(own.c.at_s.between(*self._around()))
+            where.append(opening.in_(on_channel))
         return where
 
 
@@ -122,5 +135,5 @@ def _heard_in(recording: StoredRecording) -> sa.Select[int]:
 
 
 def _involves(transmission_id: sa.ColumnElement[int], unit: str) -> sa.ColumnElement[bool]:
-    named = tables.transmission_units.c
-    return transmission_id.in_(sa.select(named.transmission_id).where(named.unit == unit))
+    named = tables.transmission_units.alias().c
+    return sa.exists().where(named.transmission_id == transmission_id, named.unit == unit)

@@ -6,8 +6,7 @@ from numpy.typing import NDArray
 
 from analyzer.records import SAMPLE_RATE_HZ, Samples
 
-HIGHEST_HZ = 4000  # a radio carries nothing above this
-
+_HIGHEST_HZ = 4000  # a radio carries nothing above this
 _WINDOW = 512
 _ROWS, _COLUMNS = 96, 900
 _RANGE_DB = 55
@@ -21,7 +20,7 @@ def spectrogram(samples: Samples) -> NDArray[np.uint8]:
     padded = np.pad(samples, _WINDOW // 2)
     starts = np.linspace(0, len(samples), _COLUMNS, dtype=int)
     frames = padded[starts[:, np.newaxis] + np.arange(_WINDOW)] * get_window("hann", _WINDOW)
-    bands = mel(sr=SAMPLE_RATE_HZ, n_fft=_WINDOW, n_mels=_ROWS, fmax=HIGHEST_HZ)
+    bands = mel(sr=SAMPLE_RATE_HZ, n_fft=_WINDOW, n_mels=_ROWS, fmax=_HIGHEST_HZ)
     power = bands[::-1] @ (np.abs(np.fft.rfft(frames)) ** 2).T
     level_db = 10 * np.log10(power / max(power.max(), _FAINTEST_PEAK) + 1e-12)
     steps_db = np.linspace(-_RANGE_DB, 0, len(_SHADES))

@@ -1,7 +1,7 @@
 """Medians and 90th percentiles of the incidents' timing figures, against their limits."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import get_args
 
@@ -34,17 +34,17 @@ class TimingSummary:
         return None if self.limit_s is None else self.p90_s <= self.limit_s
 
 
-def load_timings(db: sa.Connection, selection: Selection) -> list[Timing]:
+def load_timings(db: sa.Connection, selection: Selection) -> Iterator[Timing]:
     """The figures of the selection's incidents, drills apart; of its unit alone if it has one."""
     query = sa.select(incidents.c.record["timings"]).where(
         *selection.incidents(), ~incidents.c.drill
     )
-    return [
+    return (
         Timing(**fields)
         for figures in db.scalars(query)
         for fields in figures or ()
         if selection.unit in (None, fields["unit"])
-    ]
+    )
 
 
 def summarize_timings(timings: Iterable[Timing]) -> list[TimingSummary]:

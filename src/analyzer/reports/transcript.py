@@ -23,6 +23,12 @@ def count_traffic(db: sa.Connection, selection: Selection) -> int:
     return db.execute(query.where(*selection.transmissions())).scalar_one()
 
 
+def count_unchecked(db: sa.Connection, selection: Selection) -> int:
+    """Transmissions that the rules have not seen, so that any mayday in them is still unknown."""
+    query = sa.select(sa.func.count()).where(transmissions.c.priority.is_(None))
+    return db.execute(query.where(*selection.narrowed().transmissions())).scalar_one()
+
+
 def load_page(
     db: sa.Connection, selection: Selection, size: int, offset: int
 ) -> list[Transmission]:

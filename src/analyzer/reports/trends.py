@@ -9,9 +9,9 @@ import pandas as pd
 import sqlalchemy as sa
 
 from analyzer.reports.catalog import in_natural_order
-from analyzer.reports.scores import Score, tally
+from analyzer.reports.scores import Score, count_standings, score_where
 from analyzer.reports.selection import Selection, is_dated, midnight_at_s
-from analyzer.reports.wording import plain
+from analyzer.reports.wording import moment_at, plain
 from analyzer.store.packs import stored_pack
 from analyzer.store.tables import findings, packs, transmissions
 
@@ -19,23 +19,30 @@ from analyzer.store.tables import findings, packs, transmissions
 FEWEST_CHECKS_TO_RANK = 20
 
 _HOUR_S = 3600
+_LONG_S = 40 * 86_400
 
 
 def count_findings(db: sa.Connection, selection: Selection) -> pd.DataFrame:
-    """Columns week (its Monday; None for undated traffic), rule, unit, standing and count."""
-    query = tally(findings.c.rule, findings.c.unit)
-    rows = [
-        (monday, *row)
-        for monday, week in _weeks(db, selection)
-        for row in db.execute(query.where(*week.findings()))
-    ]
-    if not selection.period:
-        undated = query.where(*selection.findings(), ~is_dated(findings))
-        rows += [(None, *row) for row in db.execute(undated)]
-    return pd.DataFrame(rows, columns=["week", "rule", "unit", "standing", "count"])
+    """Columns rule, unit, standing and count."""
+    where = selection.findings()
+    if selection.period and selection.period[1] - selection.period[0] > _LONG_S:
+        # Hide the period from the planner. Sorting months of findings takes three times as long as
+        # reading the index that has them all in order of rule and unit.
+        where = [sa.and_(*where).is_(True)]
+    rows = count_standings(db, where, findings.c.rule, findings.c.unit)
+    return pd.DataFrame(map(tuple, rows), columns=["rule", "unit", "standing", "count"])
 
 
-def scores_by(counts: pd.DataFrame, column: str) -> dict[object, Score]:
+def weekly_scores(
+    db: sa.Connection, selection: Selection, rule: str | None = None
+) -> dict[date, Score]:
+    """By each week's Monday. Undated traffic is in no week."""
+    own = [findings.c.rule == rule] if rule else []
+    weeks = _weeks(db, selection)
+    return {monday: score_where(db, *week.findings(), *own) for monday, week in weeks}
+
+
+def scores_by(counts: pd.DataFrame, column: str) -> dict[str, Score]:
     totals = counts.groupby([column, "standing"])["count"].sum().unstack(fill_value=0)
     return {name: Score.of(row) for name, row in totals.to_dict("index").items()}
 
@@ -43,10 +50,20 @@ def scores_by(counts: pd.DataFrame, column: str) -> dict[object, Score]:
 def rank_units(counts: pd.DataFrame) -> tuple[list[tuple[str, Score]], list[tuple[str, Score]]]:
     """Units with enough checks, lowest score first; and the rest, in order of name only."""
     scores = scores_by(counts, "unit")
-    by_name = [(unit, scores[unit]) for unit in in_natural_order(map(str, scores))]
+    by_name = [(unit, scores[unit]) for unit in in_natural_order(scores)]
     ranked = [each for each in by_name if each[1].checks >= FEWEST_CHECKS_TO_RANK]
     too_few = [each for each in by_name if each[1].checks < FEWEST_CHECKS_TO_RANK]
     return sorted(ranked, key=lambda each: each[1].passed / each[1].checks), too_few
+
+
+def rules_checked(db: sa.Connection) -> set[str]:
+    """Every rule that has a finding. One look-up each is far quicker than DISTINCT."""
+    rules = [""]
+    while rule := db.scalar(
+        sa.select(sa.func.min(findings.c.rule)).where(findings.c.rule > rules[-1])
+    ):
+        rules.append(rule)
+    return set(rules[1:])
 
 
 def rule_titles(db: sa.Connection, rules: set[str]) -> dict[str, str]:
@@ -64,14 +81,14 @@ def channel_load(db: sa.Connection, selection: Selection) -> pd.DataFrame:
     """For each hour with traffic: columns hour (local), channel, transmissions and airtime_s."""
     own = transmissions.c
     parts = []
-    for _, week in _weeks(db, selection):
+    for part in [selection] if selection.recording else dict(_weeks(db, selection)).values():
+        if not (origin := moment_at(part.from_at_s, part.zone)):
+            continue
         # Counted from a local hour, as some zones lie half an hour off the others.
-        assert week.period
-        origin = datetime.fromtimestamp(week.period[0], week.zone)
         origin_s = origin.replace(minute=0, second=0, microsecond=0).timestamp()
-        hour = sa.func.floor((own.at_s - origin_s) / _HOUR_S).label("hour")
+        hour = (sa.cast(own.at_s - origin_s, sa.Integer) // _HOUR_S).label("hour")
         query = sa.select(hour, own.channel, sa.func.count(), sa.func.sum(own.end_s - own.start_s))
-        rows = db.execute(query.where(*week.transmissions()).group_by("hour", own.channel))
+        rows = db.execute(query.where(*part.transmissions()).group_by("hour", own.channel))
         parts += [(origin_s + row[0] * _HOUR_S, *row[1:]) for row in rows]
     load = pd.DataFrame(parts, columns=["hour", "channel", "transmissions", "airtime_s"])
     load["hour"] = pd.to_datetime(load["hour"], unit="s", utc=True).dt.tz_convert(selection.zone)
@@ -82,8 +99,6 @@ def _weeks(db: sa.Connection, selection: Selection) -> Iterator[tuple[date, Sele
     """The selection's dated traffic, cut at each Monday's midnight, passing over empty weeks."""
     from_at_s, to_at_s = selection.period or (0.0, math.inf)
     following = sa.select(transmissions.c.at_s).order_by(transmissions.c.at_s).limit(1)
-    if selection.recording:
-        following = following.where(*selection.narrowed().transmissions())
     while True:
         ahead = following.where(is_dated(transmissions), transmissions.c.at_s >= from_at_s)
         if (at_s := db.scalar(ahead)) is None or at_s >= to_at_s:

@@ -19,6 +19,7 @@ from sqlalchemy import (
     Table,
     Text,
     false,
+    text,
 )
 
 metadata = MetaData(
@@ -105,9 +106,19 @@ transmissions = Table(
     Column("incident", Integer),
     flag("drill"),
     Index(None, "timeline", "at_s"),
-    Index(None, "at_s"),
     Index(None, "recording_id", "start_s"),
-    Index(None, "incident"),
+    # These carry what the dashboard counts, so that a year is counted without reading its rows.
+    Index(
+        "ix_transmissions_by_time",
+        "at_s",
+        "timeline",
+        "duplicate_of",
+        "channel",
+        "priority",
+        "start_s",
+        "end_s",
+    ),
+    Index(None, "incident", "channel"),
     # Reviews name transmissions by id, so an id is never given out twice.
     sqlite_autoincrement=True,
 )
@@ -127,6 +138,9 @@ clips = Table(
     Column("audio", LargeBinary, nullable=False),
 )
 
+_SCORED_BY = ("at_s", "verdict", "drill", "timeline", "unit", "rule", "opening")
+_NOT_PASSED = text("verdict <> 'pass'")
+
 findings = Table(
     "findings",
     metadata,
@@ -145,8 +159,18 @@ findings = Table(
     Column("opening", Integer),  # the first of `transmissions`, to join on
     Column("pack_id", Integer, ForeignKey("packs.id"), nullable=False),
     Index(None, "timeline", "at_s"),
-    Index(None, "at_s"),
     Index(None, "incident"),
+    # These carry what scores are counted by, so that a year is scored without reading its rows.
+    Index("ix_findings_by_time", *_SCORED_BY),
+    Index("ix_findings_by_rule", "rule", "unit", "verdict", "drill", "at_s", "timeline", "opening"),
+    Index(
+        "ix_findings_not_passed",
+        *_SCORED_BY,
+        "severity",
+        "key",
+        sqlite_where=_NOT_PASSED,
+        postgresql_where=_NOT_PASSED,
+    ),
 )
 
 alerts = Table(

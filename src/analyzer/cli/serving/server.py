@@ -33,6 +33,7 @@ def serve(
     port: int | None = None,
     *,
     open_browser: bool = True,
+    page: str = "",
     host: str = "127.0.0.1",
     login: bool = False,
     certificate: Path | None = None,
@@ -51,7 +52,7 @@ def serve(
             url = f"{'https' if certificate else 'http'}://{name}:{port}"
             if not bound_to.is_loopback and not certificate:
                 complain("Passwords and traffic cross the network unencrypted; see --certificate.")
-            app = _pages(middleware, secrets, url, open_browser)
+            app = _pages(middleware, secrets, url, f"{url}/{page}" if open_browser else None)
             load_config_options({"server.address": address, "server.port": port})
             config = uvicorn.Config(
                 app, log_level="error", ssl_certfile=certificate, timeout_graceful_shutdown=2
@@ -76,13 +77,13 @@ def _guards(store: Store, login: bool) -> tuple[list[Middleware], dict[str, Any]
 
 
 def _pages(
-    middleware: list[Middleware], secrets: dict[str, Any], url: str, open_browser: bool
+    middleware: list[Middleware], secrets: dict[str, Any], url: str, to_open: str | None
 ) -> st.App:
     @asynccontextmanager
     async def announce(_: st.App) -> AsyncIterator[None]:
         print(f"The dashboard is at {url}  (Ctrl-C stops it)", flush=True)
-        if open_browser:
-            threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
+        if to_open:
+            threading.Thread(target=webbrowser.open, args=[to_open], daemon=True).start()
         yield
 
     script = bundle_folder() / "dashboards" / "app.py"

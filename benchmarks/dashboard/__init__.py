@@ -1,0 +1,1 @@
+"""How quickly the dashboard answers with years of traffic in the store."""

@@ -1,0 +1,145 @@
+"""python -m benchmarks.dashboard: from a click in Chromium until the page has been drawn.
+
+Each step is timed once, the first time that it meets its data, in a store of 500,000
+transmissions and in one of 1,000. The ratio is what the size of the store costs.
+"""
+
+import argparse
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+from playwright.sync_api import Browser, Page, sync_playwright
+
+from analyzer.store.database import DATABASE_VARIABLE, Store
+from benchmarks.dashboard.archive import fill
+
+_SMALL = 1000
+_QUIET_CHROMIUM = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-gpu",
+    "--disable-quic",
+    "--disable-sync",
+    "--no-first-run",
+]
+# Times from the last click or key until the script has run and the next frame is painted.
+_STOPWATCH = """() => {
+  const app = document.querySelector('[data-test-script-state]');
+  let from = 0, to = 0;
+  const idle = () => app.dataset.testScriptState === 'notRunning';
+  for (const kind of ['click', 'keydown']) {
+    addEventListener(kind, () => { from = performance.now(); to = 0; }, true);
+  }
+  new MutationObserver(() => {
+    to = 0;
+    if (idle()) requestAnimationFrame(() => { to = performance.now(); });
+  }).observe(app, {attributeFilter: ['data-test-script-state']});
+  window.lap = () => idle() && to > from && performance.now() - to > 100 && (to - from) / 1000;
+}"""
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--transmissions", type=int, default=500_000)
+    parser.add_argument("--keep", type=Path, help="keep the stores in this folder, and reuse them")
+    given = parser.parse_args()
+    if not (chromium := shutil.which("chromium")):
+        sys.exit("This benchmark needs chromium on PATH.")
+    os.environ.pop(DATABASE_VARIABLE, None)
+    with tempfile.TemporaryDirectory() as scratch, sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=chromium, args=_QUIET_CHROMIUM)
+        folder = given.keep or Path(scratch)
+        small, large = (_measure(browser, folder, size) for size in (_SMALL, given.transmissions))
+    print(f"| Step | {_SMALL:,} stored, s | {given.transmissions:,} stored, s | Ratio |")
+    print("|---|--:|--:|--:|")
+    for step, large_s in large.items():
+        print(f"| {step} | {small[step]:.2f} | {large_s:.2f} | {large_s / small[step]:.1f} |")
+
+
+def _measure(browser: Browser, folder: Path, size: int) -> dict[str, float]:
+    home = folder / str(size)
+    os.environ["RADIO_ANALYZER_HOME"] = str(home)
+    if not home.exists():
+        with closing(Store()) as store:
+            fill(store, size)
+    with _served() as url, browser.new_page(viewport={"width": 1366, "height": 850}) as tab:
+        tab.goto(f"{url}/settings")
+        tab.get_by_role("button", name="Save").wait_for()
+        tab.evaluate(_STOPWATCH)
+        laps = {}
+        for step, act in _steps(tab):
+            act()
+            laps[step] = tab.wait_for_function("lap()", polling=50).json_value()
+            if tab.get_by_text("Something went wrong").count():
+                sys.exit(f"{step}: the page failed")
+        return laps
+
+
+@contextmanager
+def _served() -> Iterator[str]:
+    command = [sys.executable, "-m", "analyzer", "dashboard", "--no-browser"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            assert server.stdout
+            yield re.findall(r"http\S+", server.stdout.readline())[0]
+        finally:
+            server.terminate()
+
+
+def _steps(tab: Page) -> Iterator[tuple[str, Callable[[], None]]]:
+    def sidebar(title: str) -> Callable[[], None]:
+        links = tab.get_by_test_id("stSidebarNavLink")
+        return links.filter(has=tab.get_by_text(title, exact=True)).click
+
+    def first_link(holding: str) -> Callable[[], None]:
+        return tab.locator(f'.ra a[href*="{holding}"]').first.click
+
+    def view(title: str) -> Callable[[], None]:
+        return tab.get_by_test_id("stMain").get_by_text(title, exact=True).click
+
+    def choose(label: str, option: str) -> Callable[[], None]:
+        def act() -> None:
+            tab.get_by_role("combobox", name=label).click()
+            tab.get_by_role("option", name=option, exact=True).click()
+
+        return act
+
+    def search(words: str) -> Callable[[], None]:
+        def act() -> None:
+            box = tab.get_by_placeholder("Search for words")
+            box.fill(words)
+            box.press("Enter")
+
+        return act
+
+    yield "Overview of a shift", sidebar("Overview")
+    yield "One mayday", first_link("alert=")
+    yield "Review queue", sidebar("Review")
+    yield "One finding", first_link("finding=")
+    yield "Incidents", sidebar("Incidents")
+    yield "One incident", first_link("incident=")
+    for title in ("Maydays", "Recordings", "Add recordings", "Reports", "Live", "Transcript"):
+        yield title, sidebar(title)
+    yield "Transcript of everything", choose("Show", "Everything")
+    yield "Search everything, rare words", search("bedroom ceiling")
+    yield "Search everything, a word in half the traffic", search("center")
+    for title in ("Overview", "Review", "Incidents"):
+        yield f"{title} of everything", sidebar(title)
+    yield "Rules and units, 12 weeks", sidebar("Trends")
+    yield "Rules and units, the year", choose("Show", "Everything")
+    for title in ("By week", "Response times", "Channel load"):
+        yield f"{title}, the year", view(title)
+    yield "Channel load, the year, one channel", choose("Channel", "Fireground")
+    for title in ("Response times", "By week", "Rules and units"):
+        yield f"{title}, the year, one channel", view(title)
+    yield "Rules and units, the year, one channel and unit", choose("Unit", "Dane Engine 1")
+
+
+main()
