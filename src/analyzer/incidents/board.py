@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from analyzer.incidents.turns import Turn
+from analyzer.incidents.turns import Cue, Exchange, Keys, Turn
 from analyzer.parsing.parser import Parser
-from analyzer.parsing.parties import Party
+from analyzer.parsing.parties import Party, same_community
 from analyzer.parsing.places import Address
 from analyzer.records import Emergency, Event, Incident, Measure, Status, Timing
 
@@ -15,7 +15,8 @@ LEFT: frozenset[Status] = frozenset(
     {"returning", "in_quarters", "available", "out_of_service", "cancelled"}
 )
 _FORGET_AFTER_S = 2 * 3600
-_LONGEST_INCIDENT_S = 48 * 3600
+_ACTIVE_S = 45 * 60
+_ANSWERED_WITHIN_S = 30 * 60
 _MAX_OPEN = 60
 _MAX_STEPS = 2000  # of one incident, so that a stuck one cannot grow for ever
 
@@ -36,6 +37,15 @@ class Assignment:
     def name(self) -> str:
         return self.members[0].name
 
+    def cue(self, turn: Turn, kind: str, *facts: str) -> Cue:
+        cue = turn.cue(kind, *facts, *["backup"] * self.backup, unit=self.name)
+        cue.keys = {"assignment": (self,), "incident": (self.incident.id,)}
+        return cue
+
+    def cancel(self, turn: Turn) -> None:
+        self.answered = self.answered or turn
+        self.cue(turn, "cancelled")
+
 
 @dataclass(slots=True, eq=False)
 class Crew:
@@ -47,7 +57,21 @@ class Crew:
     guessed: bool = False  # nothing tied it to this incident but the time
     status: Status | None = None
     times: dict[Status, float] = field(default_factory=dict)
-    standby_exchange: int | None = None
+    standby: Exchange | None = None  # in which it was told to wait
+
+    @property
+    def is_working(self) -> bool:
+        return self.status not in (None, "acknowledged", *LEFT)
+
+    @property
+    def keys(self) -> Keys:
+        return {"unit": (self,), "assignment": (self.assignment or self,)}
+
+    def cue(self, turn: Turn, kind: str) -> Cue:
+        doubt = "the unit may have been on another incident" if self.guessed else None
+        cue = turn.cue(kind, unit=self.party.name, doubt=doubt)
+        cue.keys = self.keys | {"incident": (self.incident.id,)}
+        return cue
 
 
 @dataclass(slots=True, eq=False)
@@ -85,6 +109,12 @@ class OpenIncident:
     def is_elsewhere(self, addresses: tuple[Address, ...]) -> bool:
         return bool(self.addresses and addresses) and not self.is_at(addresses)
 
+    def reach(self, step: str) -> bool:
+        """Whether this is the first time."""
+        first = step not in self.reached
+        self.reached.add(step)
+        return first
+
     def note(self, event: Event) -> None:
         self.events = (*self.events, event)[:_MAX_STEPS]
 
@@ -109,6 +139,7 @@ class Board:
     def __init__(self, parser: Parser) -> None:
         self.parser = parser
         self.pack = parser.pack
+        self.dispatch = Party("dispatch", self.pack.dispatch)
         self.incidents: list[OpenIncident] = []  # the most recently active last
         self.changed: set[OpenIncident] = set()
         self._crews: dict[str | None, list[Crew]] = {}
@@ -124,24 +155,23 @@ class Board:
     def touch(self, incident: OpenIncident, turn: Turn) -> None:
         incident.last_at_s = max(incident.last_at_s, turn.heard.end_at_s)
         self.changed.add(incident)
+        if turn.exchange is not None:
+            turn.exchange.incident = incident
         incident.channels.add(turn.heard.channel)
         if self.incidents[-1:] != [incident] and incident in self.incidents:
             self.incidents.remove(incident)
             self.incidents.append(incident)
 
     def forget_old(self, now_at_s: float) -> None:
-        for incident in self.incidents[:3]:
-            idle = now_at_s - incident.last_at_s > _FORGET_AFTER_S
+        while self.incidents:
+            quietest = self.incidents[0]
             if (
-                idle
-                or len(self.incidents) > _MAX_OPEN
-                or now_at_s - incident.at_s > _LONGEST_INCIDENT_S
+                now_at_s - quietest.last_at_s <= _FORGET_AFTER_S
+                and len(self.incidents) <= _MAX_OPEN
             ):
-                self.incidents.remove(incident)
-                for crew in incident.crews:
-                    self._release(crew)
-                return self.forget_old(now_at_s)
-        return None
+                return
+            for crew in self.incidents.pop(0).crews:
+                self._release(crew)
 
     def running(self, at_s: float, within_s: float = _FORGET_AFTER_S) -> Iterator[OpenIncident]:
         """The most recently active first."""
@@ -150,6 +180,17 @@ class Board:
                 return
             if not incident.ended:
                 yield incident
+
+    def active(self, at_s: float) -> Iterator[OpenIncident]:
+        """Those to which a newcomer might belong."""
+        return self.running(at_s, _ACTIVE_S)
+
+    def paged_lately(self, at_s: float) -> Iterator[OpenIncident]:
+        return self.running(at_s, _ANSWERED_WITHIN_S)
+
+    def unanswered(self, at_s: float) -> Iterator[Assignment]:
+        for incident in self.paged_lately(at_s):
+            yield from (each for each in incident.assignments if each.answered is None)
 
     def crew(self, party: Party | None) -> Crew | None:
         if party is None or not party.is_crew:
@@ -179,11 +220,13 @@ class Board:
 
     def in_full(self, party: Party) -> Party:
         """ "Engine 2" as "Verona Engine 2", where that is the one on a call or on the roster."""
-        if party.kind != "unit" or (party.community and party.type):
+        if party.kind != "unit" or (party.community and party.type and not party.loose):
             return party
         crew = self.crew(party)
         known = [crew.party] if crew else self._roster.get(party.number, [])
-        fuller = [p for p in known if p.same_as(party) and len(p.name) > len(party.name)]
+        fuller = [
+            p for p in known if p.same_as(party) and (party.loose or len(p.name) > len(party.name))
+        ]
         return fuller[0] if len(fuller) == 1 else party
 
     def has_command(self, party: Party | None) -> bool:
@@ -200,8 +243,8 @@ class Board:
             return True
         kinds = {speaker.kind, named.kind}
         if kinds == {"unit", "department"}:
-            towns = {self.parser.community_of(speaker), self.parser.community_of(named)}
-            return len(towns) == 1 and None not in towns and speaker.serves_like(named)
+            towns = map(self.parser.community_of, (speaker, named))
+            return same_community(*towns) and speaker.serves_like(named)
         if "command" in kinds and len(kinds) == 2:
             return self.has_command(speaker) and self.has_command(named)
         return False

@@ -31,7 +31,7 @@ class Channel:
     conversation: Conversation
     name: str | None  # the pack's
     use: str | None
-    tones_end_at_s: float | None = None
+    tones_until_at_s: float = -float("inf")  # words before this belong to the tones
     has_paged: bool = False
     has_field_traffic: bool = False
     drill_until_at_s: float | None = None
@@ -39,13 +39,16 @@ class Channel:
     def follow_drill(self, turn: Turn) -> None:
         """Mark the turn as a drill if it says so, or if one was announced and nothing denies it."""
         if turn.says("not_a_drill"):
-            self.drill_until_at_s = None
+            self.end_drill()
         elif turn.says("drill_over"):
             turn.drill, self.drill_until_at_s = self._in_drill(turn), None
         elif turn.message.states("drill") and not turn.doubtful:
             turn.drill, self.drill_until_at_s = True, turn.at_s + _DRILL_LASTS_S
         else:
             turn.drill = self._in_drill(turn)
+
+    def end_drill(self) -> None:
+        self.drill_until_at_s = None
 
     def _in_drill(self, turn: Turn) -> bool:
         return self.drill_until_at_s is not None and turn.at_s <= self.drill_until_at_s

@@ -17,7 +17,7 @@ def complete_cues(turn: Turn, board: Board, channel: Channel) -> None:
     if turn.exchange is not None:
         turn.keys["exchange"] = (turn.exchange.id,)
     if crew := board.crew(turn.sender):
-        turn.keys |= {"unit": (crew,), "assignment": (crew.assignment or crew,)}
+        turn.keys |= crew.keys
     if turn.incident is not None:
         _add_incident(turn, turn.incident)
     turn.cues.sort(key=lambda cue: _LAST.get(cue.kind, 0))
@@ -29,35 +29,26 @@ def complete_cues(turn: Turn, board: Board, channel: Channel) -> None:
 
 def _about_speaker(turn: Turn, board: Board) -> dict[str, bool]:
     sender, recipient, exchange = turn.sender, turn.recipient, turn.exchange
-    crew = board.crew(sender)
+    crew, home = board.crew(sender), board.pack.home_community
     by_command = "from_command" in turn.facts or board.has_command(sender)
-    named = any(board.could_be(sender, party) for party in turn.message.crews)
-    own = sender is not None and sender.is_crew
-    home = board.pack.home_community
-    spoken = next((party for party in turn.message.crews if party.same_as(sender)), None)
-    number = (
-        (spoken or sender).number
-        if sender
-        and (spoken or not turn.gave("identified"))
-        and (spoken or exchange and exchange.caller_named)
-        else None
-    )  # type: ignore[union-attr]
+    in_a_sector = sender is not None and sender.kind == "sector"
+    called_up = exchange is not None and exchange.caller_named and turn.by_caller
+    spoken = next((party for party in turn.message.crews if board.could_be(sender, party)), None)
+    own_name = (
+        spoken if spoken and spoken.number else exchange.caller if called_up and exchange else None
+    )
+    number = own_name.number if own_name else None
     return {
         "from_dispatch": turn.from_dispatch,
         "from_command": by_command,
         "from_unit": sender is not None and not sender.is_control and not by_command,
-        "from_scene": (crew is not None and "on_scene" in crew.times and crew.status == "on_scene")
-        or by_command
-        or (sender is not None and sender.kind == "sector"),
+        "from_scene": by_command or in_a_sector or (crew is not None and crew.status == "on_scene"),
         "to_dispatch": recipient is not None and recipient.kind == "dispatch",
         "to_command": board.has_command(recipient),
         "urgent": turn.message.alarms.urgent,
         "status_given": bool(turn.message.statuses),
-        "self_named": named or (exchange is not None and exchange.caller_named and turn.by_caller),
-        "home_unit": own
-        and home is not None
-        and sender is not None
-        and sender.community in (None, home),
+        "self_named": called_up or spoken is not None or "was_asked" in turn.facts,
+        "home_unit": bool(home and sender and sender.is_crew and sender.community in (None, home)),
         f"id_{len(number or '')}_digits": number is not None,
     }
 

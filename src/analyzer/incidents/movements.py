@@ -1,9 +1,10 @@
-"""Follows each unit's status, and ties each transmission to an incident."""
+"""Follows each unit's status, from responding to back in quarters."""
 
 from collections.abc import Iterator
 
+from analyzer.incidents.answers import Answers
 from analyzer.incidents.board import LEFT, Board, Crew, OpenIncident
-from analyzer.incidents.dispatching import Dispatching
+from analyzer.incidents.placing import incident_of
 from analyzer.incidents.turns import Cue, Turn
 from analyzer.parsing.parties import Party
 from analyzer.parsing.statuses import StatusReport
@@ -11,147 +12,83 @@ from analyzer.records import Event, Status
 
 _JOINING: frozenset[Status] = frozenset({"en_route", "staged", "on_scene"})
 _WITH_A_PATIENT: frozenset[Status] = frozenset({"transporting", "at_hospital"})
-_STILL_RUNNING_S = 45 * 60.0
-
-
-def crew_cue(turn: Turn, kind: str, crew: Crew, *facts: str) -> Cue:
-    cue = turn.cue(kind, *facts, unit=crew.party.name)
-    cue.keys = {
-        "unit": (crew,),
-        "assignment": (crew.assignment or crew,),
-        "incident": (crew.incident.id,),
-    }
-    if crew.guessed:
-        cue.doubt = "the unit may have been on another incident"
-    return cue
+_NOT_YET_THERE = (None, "acknowledged", "en_route", "staged")
 
 
 class Movements:
-    def __init__(self, board: Board, dispatching: Dispatching) -> None:
+    def __init__(self, board: Board, answers: Answers) -> None:
         self._board = board
-        self._dispatching = dispatching
+        self._answers = answers
 
     def follow(self, turn: Turn) -> list[Status]:
         """Apply the statuses that the transmission reports, and return them as understood."""
-        understood: list[Status] = []
-        for report in turn.message.statuses:
-            status = report.status
-            subjects = list(self._subjects(turn, report))
-            for party in subjects:
-                status = self._in_context(turn, report.status, self._board.crew(party))
-                self._move(turn, party, status)
-            if not subjects and not turn.from_dispatch and not turn.gave("reply"):
-                self._move_unnamed(turn, status)
-            understood.append(status)
-        if not understood and (status := self._implied(turn)) and turn.sender:
+        understood = [self._apply(turn, report) for report in turn.message.statuses]
+        if not understood and turn.sender and (status := self._implied(turn)):
             self._move(turn, turn.sender, status)
             understood.append(status)
         if turn.message.states("call_off"):
             self._call_off(turn)
         return understood
 
-    def incident_of(self, turn: Turn) -> OpenIncident | None:
-        """For a transmission that no page or status has placed."""
-        board, message = self._board, turn.message
-        parties = [p for p in (turn.sender, turn.recipient, *message.parties) if p is not None]
-        for party in parties:
-            if party.kind == "command" and party.name != "Command":
-                for incident in board.running(turn.at_s):
-                    if incident.command_name == party.name or incident.is_at(
-                        board.parser.places(party.name)
-                    ):
-                        return incident
-        if turn.exchange is not None and turn.exchange.incident is not None:
-            return turn.exchange.incident
-        for party in parties:
-            if (crew := board.crew(party)) and (
-                crew.status not in LEFT or message.statuses or turn.says("commander")
-            ):
-                return crew.incident
-        running = list(board.running(turn.at_s, _STILL_RUNNING_S))
-        if placed := next((each for each in running if each.is_at(message.addresses)), None):
-            return placed
-        if not _is_incident_talk(turn):
-            return None
-        named = any(party.kind == "command" and party.name != "Command" for party in parties)
-        running = [
-            each for each in running if not (named and each.command_name not in (None, "Command"))
-        ]
-        return max(
-            running,
-            key=lambda each: (
-                "under_command" in each.facts,
-                turn.heard.channel in each.channels,
-                each.first_arrival is not None,
-            ),
-            default=None,
-        ) or (board.open(turn) if _opens_an_incident(turn) else None)
+    def _apply(self, turn: Turn, report: StatusReport) -> Status:
+        status = report.status
+        if turn.from_dispatch and status == "acknowledged":
+            return status
+        subjects = list(self._subjects(turn, report))
+        for party in subjects:
+            crew = self._board.crew(party)
+            status = _in_context(turn, report.status, crew)
+            turned_back = (
+                crew and crew.status in _NOT_YET_THERE and party not in turn.message.parties
+            )
+            if turned_back and status in LEFT and not party.same_as(turn.sender):
+                self._move(turn, party, "cancelled")  # it is one of "all units", and never arrived
+            self._move(turn, party, status)
+        if not subjects and not turn.by_control and not turn.gave("reply"):
+            self._move_unnamed(turn, status)
+        return status
 
     def _subjects(self, turn: Turn, report: StatusReport) -> Iterator[Party]:
         sender = turn.sender if turn.sender and turn.sender.is_crew else None
-        if turn.from_dispatch and report.status == "acknowledged":
-            return
-        if not report.subjects:
-            if "from_command" in turn.facts and sender is None:
-                incident = self.incident_of(turn)
-                sender = incident.commander if incident else None
-            yield from filter(None, [sender])
+        leaving = report.status in LEFT
+        if not report.subjects and sender is None and "from_command" in turn.facts and leaving:
+            incident = incident_of(self._board, turn)
+            sender = incident.commander if incident else None
+        if not report.subjects and sender is not None:
+            yield sender
         for party in report.subjects:
-            group = party.kind == "everyone" or party.name == party.community
-            if group and report.status not in LEFT and sender is not None:
-                yield sender
-            elif (
-                party.kind != "unit"
-                and report.status in LEFT
-                and (members := self._members(turn, party))
-            ):
+            members = self._members(turn, party) if leaving and party.kind != "unit" else []
+            for_itself = (
+                party.kind == "everyone" or party.is_town or self._board.could_be(sender, party)
+            )
+            if members:
                 yield from members
+            elif sender is not None and for_itself:
+                yield sender
             elif party.is_crew:
-                yield (
-                    sender
-                    if sender and self._board.could_be(sender, party)
-                    else self._board.in_full(party)
-                )
+                yield self._board.in_full(party)
 
     def _members(self, turn: Turn, group: Party) -> list[Party]:
-        """Those for whom "all units" or a department's name speaks."""
-        crew = self._board.crew(group)
-        incident = crew.incident if crew else self.incident_of(turn)
-        incident = incident or next(iter(self._board.incidents[-1:]), None)
+        """The units that are out, and for which "all units" or a department's name speaks."""
+        board, own = self._board, self._board.crew(group)
+        incident = own.incident if own else incident_of(board, turn)
+        incident = incident or next(iter(board.incidents[-1:]), None)
+        at_home = (None, "acknowledged", "in_quarters", *_WITH_A_PATIENT)
         return [
-            each.party
-            for each in (incident.crews if incident else ())
-            if each.status not in (None, "acknowledged", "in_quarters", *_WITH_A_PATIENT)
-            or each is crew
-            and each.status
-            if group.kind == "everyone" or (crew and each.assignment is crew.assignment)
-            if self._board.crew(each.party) is each
+            crew.party
+            for crew in (incident.crews if incident else ())
+            if board.crew(crew.party) is crew
+            and (crew.status not in at_home or (crew is own and crew.status in _WITH_A_PATIENT))
+            and (group.kind == "everyone" or (own and crew.assignment is own.assignment))
         ]
 
-    def _in_context(self, turn: Turn, status: Status, crew: Crew | None) -> Status:
-        """An ambulance that leaves a scene "en route" is going to a hospital, by whatever name."""
-        if (
-            crew is None
-            or crew.party.service == "fire"
-            or turn.message.addresses
-            or turn.says("known_nature")
-        ):
-            return status
-        carries = crew.party.service == "ems" or turn.says("civilian")
-        if status == "en_route" and crew.status in ("on_scene", "transporting") and carries:
-            return "transporting"
-        return "at_hospital" if status == "on_scene" and crew.status in _WITH_A_PATIENT else status
-
     def _implied(self, turn: Turn) -> Status | None:
-        crew = self._board.crew(turn.sender)
+        crew, message = self._board.crew(turn.sender), turn.message
         if crew is None or turn.gave("reply"):
             return None
-        if crew.status == "transporting" and turn.message.states("at_a_place"):
+        if crew.status == "transporting" and message.states("at_a_place"):
             return "at_hospital"
-        arriving = (
-            crew.status == "en_route" and not turn.says("hearsay") and not turn.message.question
-        )
-        return "on_scene" if arriving and turn.message.states("takes_command") else None
+        return "on_scene" if crew.status == "en_route" and message.states("takes_command") else None
 
     def _move(self, turn: Turn, party: Party, status: Status) -> None:
         crew = self._crew_for(turn, party, status)
@@ -160,189 +97,126 @@ class Movements:
                 turn.cue(status, unit=party.name)
                 turn.cue("status", unit=party.name)
             return
-        incident = crew.incident
-        turn.incident = turn.incident or incident
-        if (
-            status == crew.status
-            or (status in crew.times and status != "available")
-            or (status == "acknowledged" and crew.status)
-        ):
+        turn.incident = turn.incident or crew.incident
+        if status in crew.times or (status == "acknowledged" and crew.status):
             return
         if crew.assignment is not None and status in _JOINING | _WITH_A_PATIENT:
-            self._dispatching.respond(turn, crew.assignment)
-        cue = crew_cue(turn, status, crew)
-        crew_cue(turn, "status", crew)
-        self._time(turn, crew, status)
+            self._answers.respond(turn, crew.assignment)
+        cue = crew.cue(turn, status)
+        crew.cue(turn, "status")
         crew.status, crew.times[status] = status, turn.at_s
-        incident.note(Event("status", status, turn.at_s, turn.id, crew.party.name))
+        crew.incident.note(Event("status", status, turn.at_s, turn.id, crew.party.name))
+        self._time(turn, crew)
         if status == "on_scene":
-            self._arrive(turn, incident, cue, crew)
-        out = [each for each in incident.crews if each.status not in (None, "acknowledged")]
-        if (
-            out
-            and not incident.ended
-            and all(each.status in LEFT for each in out)
-            and status != "cancelled"
-        ):
-            incident.ended = True
-            turn.cue("incident_ended")
+            self._arrive(turn, crew.incident, cue, crew)
+        elif status in LEFT and status != "cancelled":
+            _end_if_empty(turn, crew.incident)
 
     def _move_unnamed(self, turn: Turn, status: Status) -> None:
         """Somebody reported it. That settles a deadline, though no unit's record."""
-        incident = turn.incident or next(self._board.running(turn.at_s, _STILL_RUNNING_S), None)
+        incident = turn.incident or next(self._board.active(turn.at_s), None)
         if incident is None or status not in _JOINING:
             return
         turn.incident = incident
         if assignment := next((a for a in incident.assignments if not a.responding), None):
-            self._dispatching.respond(turn, assignment)
+            self._answers.respond(turn, assignment)
         if status == "on_scene":
             self._arrive(turn, incident, turn.cue(status, doubt="the unit is not known"), None)
 
     def _crew_for(self, turn: Turn, party: Party, status: Status) -> Crew | None:
-        board, addresses = self._board, turn.message.addresses
-        crew = board.crew(party)
+        crew = self._board.crew(party)
         if status not in _JOINING:
-            return crew or (
-                self._by_department(turn, party) if status != "out_of_service" else None
-            )
-        diverted = status == "en_route" and crew is not None and crew.status is not None
-        if (
-            crew
-            and crew.status not in LEFT
-            and not (diverted and crew.incident.is_elsewhere(addresses) and not turn.recognised)
-        ):
             return crew
+        if crew and crew.status not in LEFT and not (crew.guessed and crew.status is None):
+            diverted = status == "en_route" and crew.status is not None and not turn.recognised
+            if not (diverted and crew.incident.is_elsewhere(turn.message.addresses)):
+                return crew
         if turn.says("errand") and not turn.says("known_nature"):
             return None
-        assignment = self._dispatching.assignment_of(party, turn)
-        if assignment and not (crew and crew.incident is assignment.incident):
+        return self._join(turn, party, crew.incident if crew and crew.status else None)
+
+    def _join(self, turn: Turn, party: Party, left: OpenIncident | None) -> Crew:
+        """Find the incident of a unit that was not paged by name."""
+        board, addresses = self._board, turn.message.addresses
+        assignment = self._answers.assignment_of(party, turn)
+        if assignment and assignment.incident is not left:
             crew = board.enlist(party, assignment.incident)
-            crew.assignment = assignment
+            crew.assignment, crew.guessed = assignment, False
             return crew
-        running = [
-            i
-            for i in board.running(turn.at_s, _STILL_RUNNING_S)
-            if not (crew and crew.incident is i)
-        ]
+        running = [each for each in board.active(turn.at_s) if each is not left]
         placed = next((each for each in running if each.is_at(addresses)), None)
-        likely = placed or next(
-            (each for each in running if not each.is_elsewhere(addresses) and _suits(each, party)),
-            None,
-        )
-        crew = board.enlist(party, likely or board.open(turn))
-        crew.guessed = likely is not None and placed is None
+        possible = (i for i in running if not i.is_elsewhere(addresses) and _suits(i, party))
+        likely = None if placed else next(possible, None)
+        crew = board.enlist(party, placed or likely or board.open(turn))
+        crew.guessed = likely is not None
         return crew
 
-    def _by_department(self, turn: Turn, party: Party) -> Crew | None:
-        """A unit first heard of late in a call, to which its department was paged."""
-        assignment = self._dispatching.assignment_of(party, turn)
-        if assignment is None or not self._board.could_be(party, assignment.members[0]):
-            return None
-        crew = self._board.enlist(party, assignment.incident)
-        crew.assignment = assignment
-        return crew
-
-    def _time(self, turn: Turn, crew: Crew, status: Status) -> None:
-        if status == "en_route" and crew.assignment is not None:
-            self._board.time(
-                crew.incident, "turnout", crew.assignment.page.at_s, turn, crew.party.name
-            )
-        elif status == "on_scene" and "en_route" in crew.times:
-            self._board.time(crew.incident, "travel", crew.times["en_route"], turn, crew.party.name)
+    def _time(self, turn: Turn, crew: Crew) -> None:
+        name = crew.party.name
+        if crew.status == "en_route" and crew.assignment is not None:
+            self._board.time(crew.incident, "turnout", crew.assignment.page.at_s, turn, name)
+        elif crew.status == "on_scene" and "en_route" in crew.times:
+            self._board.time(crew.incident, "travel", crew.times["en_route"], turn, name)
 
     def _arrive(self, turn: Turn, incident: OpenIncident, cue: Cue, crew: Crew | None) -> None:
         to_command = turn.recipient is not None and turn.recipient.kind == "command"
-        late = "under_command" in incident.facts or to_command or turn.says("staged")
-        described = turn.says("conditions", "takes_command")
-        if incident.page is None and not (described or (crew and "en_route" in crew.times)):
+        others_there = "under_command" in incident.facts or to_command or turn.says("staged")
+        seen_coming = incident.page is not None or (crew is not None and "en_route" in crew.times)
+        if not (seen_coming or turn.says("conditions", "takes_command")):
             cue.doubt = "another unit may have arrived before the recording began"
         elif turn.from_dispatch:
             cue.doubt = "the unit's own report was not heard"
         if (
             crew
             and crew.party.service != "ems"
-            and "fire_unit" not in incident.reached
-            and not late
+            and incident.reach("fire unit")
+            and not others_there
         ):
-            incident.reached.add("fire_unit")
             cue.facts.add("first_fire_unit")
-        if incident.first_arrival is not None:
-            return
-        incident.first_arrival = turn
-        if not late:
-            cue.facts.add("first")
-        if incident.page is not None:
-            self._board.time(incident, "first_arrival", incident.page.at_s, turn, cue.unit)
+        if incident.first_arrival is None:
+            incident.first_arrival = turn
+            cue.facts.update(["first"] * (not others_there))
+            if incident.page is not None:
+                self._board.time(incident, "first_arrival", incident.page.at_s, turn, cue.unit)
 
     def _call_off(self, turn: Turn) -> None:
+        board = self._board
         named = [
-            self._board.crew(p)
-            for p in (*turn.message.crews, turn.recipient)
-            if p and not p.same_as(turn.sender)
+            p for p in (*turn.message.crews, turn.recipient) if p and not p.same_as(turn.sender)
         ]
-        crews = [crew for crew in named if crew is not None]
-        incident = (
-            turn.incident or self.incident_of(turn) or next(self._board.running(turn.at_s), None)
-        )
-        if (
-            not crews
-            and incident
-            and (turn.says("everyone", "resource", "cancel_call") or turn.gave("on_scene"))
+        crews = [crew for party in named if (crew := board.crew(party))]
+        if not crews and (
+            turn.says("everyone", "resource", "cancel_call") or turn.gave("on_scene")
         ):
-            crews = incident.crews
+            incident = (
+                turn.incident or incident_of(board, turn) or next(board.active(turn.at_s), None)
+            )
+            crews = incident.crews if incident else []
         for crew in crews:
-            if crew.status in (None, "acknowledged", "en_route", "staged"):
+            if crew.status in _NOT_YET_THERE:
                 self._move(turn, crew.party, "cancelled")
                 if crew.assignment is not None:
-                    self._dispatching.cancel(turn, crew.assignment)
+                    crew.assignment.cancel(turn)
+
+
+def _in_context(turn: Turn, status: Status, crew: Crew | None) -> Status:
+    """An ambulance that leaves a scene "en route" is going to a hospital, by whatever name."""
+    new_call = any(address.number for address in turn.message.addresses)
+    if crew is None or crew.party.service == "fire" or new_call:
+        return status
+    carries = crew.party.service == "ems" or turn.says("civilian")
+    if status == "en_route" and crew.status in ("on_scene", "transporting") and carries:
+        return "transporting"
+    return "at_hospital" if status == "on_scene" and crew.status in _WITH_A_PATIENT else status
+
+
+def _end_if_empty(turn: Turn, incident: OpenIncident) -> None:
+    if not incident.ended and not any(crew.is_working for crew in incident.crews):
+        incident.ended = True
+        turn.cue("incident_ended").keys = {"incident": (incident.id,)}
 
 
 def _suits(incident: OpenIncident, party: Party) -> bool:
-    """An ambulance that nobody paged is more likely on a call of its own than at another's."""
-    return not (
-        party.service == "ems"
-        and incident.nature == "medical"
-        and any(c.party.service == "ems" for c in incident.crews)
-    )
-
-
-def _is_incident_talk(turn: Turn) -> bool:
-    parties = (turn.sender, turn.recipient, *turn.message.parties)
-    alarms = turn.message.alarms
-    if (
-        alarms.urgent
-        or alarms.mayday
-        or alarms.stand_down
-        or turn.says(
-            "tactical",
-            "progress_word",
-            "elapsed",
-            "box_alarm",
-            "higher_alarm",
-            "mutual_aid",
-            "helicopter",
-            "intercept",
-        )
-    ):
-        return True
-    return any(party is not None and party.kind in ("command", "sector") for party in parties)
-
-
-def _opens_an_incident(turn: Turn) -> bool:
-    """Whether this shows an incident to be running, though the recording missed its start."""
-    parties = (turn.sender, turn.recipient, *turn.message.parties)
-    alarms = turn.message.alarms
-    if (
-        alarms.urgent
-        or alarms.mayday
-        or turn.says(
-            "primary_search",
-            "secondary_search",
-            "all_clear",
-            "under_control",
-            "loss_stopped",
-            "box_alarm",
-        )
-    ):
-        return True
-    return any(party is not None and party.kind == "command" for party in parties)
+    """A second ambulance that nobody paged is more likely on a call of its own."""
+    has_one = any(crew.party.service == "ems" for crew in incident.crews)
+    return not (party.service == "ems" and incident.nature == "medical" and has_one)

@@ -3,127 +3,123 @@
 from dataclasses import replace
 
 from analyzer.incidents.turns import Turn
+from analyzer.incidents.voice import speaks_of_itself
 from analyzer.parsing.message import Message
 from analyzer.parsing.parties import Party
 from analyzer.protocols.schema import Pack
 from analyzer.records import Tone
 
-_TONE_TOLERANCE = 0.02  # neighbouring tones of a paging plan are about 3% apart
+_TONE_TOLERANCE = 0.015  # neighbouring tones of a paging plan are about 3% apart
 _NOT_A_PAGE = ("test", "information", "strike_out", "heavy_traffic", "elapsed", "proceed")
+_DETAILS = ("address", "known_nature", "special_call", "backing_up")
+_MAX_PAGED = 60
 
 
 def is_page(turn: Turn, after_tones: bool) -> bool:
     message = turn.message
-    if (turn.sender and turn.sender.kind not in ("dispatch", "other")) or turn.says(*_NOT_A_PAGE):
+    if not _could_be_from_dispatch(turn) or turn.says(*_NOT_A_PAGE):
         return False
-    if (
-        turn.says("box_alarm")
-        and turn.says("all_locals", "acknowledge_on")
-        and not _from_field(message)
-    ):
-        return turn.says("all_locals", "attention") or turn.from_dispatch and turn.says("place")
-    if message.alarms.mayday or message.alarms.stand_down or _from_field(message):
+    if turn.says("box_alarm") and turn.says("all_locals", "acknowledge_on"):
+        return turn.says("all_locals", "attention") or (turn.from_dispatch and turn.says("place"))
+    if message.alarms.mayday or message.alarms.stand_down or not paged_parties(message):
         return False
-    if not paged_parties(message):
-        return False
-    known_nature = turn.says("known_nature")
-    place, nature = turn.says("place"), turn.says("nature")
     if turn.says("attention"):
-        return place or known_nature or turn.says("page_word", "repage", "channel")
-    if (
-        message.statuses
-        or message.question
-        or message.scan.word(0) in ("copy", "roger")
-        or "10-4" in message.facts
-    ):
-        return turn.from_dispatch and turn.says("repage") and place
-    if turn.says("repage") or (after_tones and (place or known_nature)):
+        return turn.says("place", "known_nature", "page_word", "repage", "channel")
+    if message.statuses or message.question or any(s == 0 for s, _ in message.spans("copy")):
+        return turn.says("repage") and turn.says("place") and not speaks_of_itself(turn)
+    if turn.says("repage") or (after_tones and turn.says("place", "known_nature")):
         return True
+    return _reads_like_a_page(turn)
+
+
+def _reads_like_a_page(turn: Turn) -> bool:
+    """With no tones and no "attention", it has to say enough: who, and where or what."""
+    place, nature = turn.says("place"), turn.says("known_nature")
     if turn.says("page_word"):
-        return place or (known_nature and not turn.says("position"))
-    by_dispatch = turn.from_dispatch or (message.call is not None and _dispatch_calls(message))
-    first_person = any(token.text in ("we", "i", "our") for token in message.scan.tokens)
-    if by_dispatch:
-        return known_nature or (place and nature)
-    return place and known_nature and not first_person and not turn.says("copy", "takes_command")
+        return place or (nature and not turn.says("position"))
+    if turn.says("aside"):
+        return False
+    if turn.from_dispatch or _dispatch_calls(turn.message):
+        to_a_department = all(party.kind == "department" for party in paged_parties(turn.message))
+        detailed = turn.says("nature", "time", "said_twice", "assist")
+        return detailed if place else nature and to_a_department
+    formal = turn.says("said_twice") and turn.says("time")
+    from_the_field = speaks_of_itself(turn) or turn.says("copy", "takes_command")
+    return place and (nature or formal) and not from_the_field
+
+
+def _could_be_from_dispatch(turn: Turn) -> bool:
+    message = turn.message
+    if any(
+        party and party.kind not in ("dispatch", "other")
+        for party in (turn.sender, message.speaker)
+    ):
+        return False
+    return message.call is None or _dispatch_calls(message)
 
 
 def _dispatch_calls(message: Message) -> bool:
     call = message.call
     if call is None:
         return False
-    return (call.first if call.link == "to" else call.second).kind == "dispatch" or (
-        call.link == "none" and call.first.kind == "dispatch" and call.second.kind == "department"
-    )
-
-
-def _from_field(message: Message) -> bool:
-    speaker = message.speaker
-    if speaker is not None and speaker.kind != "dispatch":
-        return True
-    return message.call is not None and not _dispatch_calls(message)
+    if call.link == "none" and call.first.kind == "dispatch":
+        return call.second.kind == "department"
+    return (call.first if call.link == "to" else call.second).kind == "dispatch"
 
 
 def paged_parties(message: Message) -> list[Party]:
+    """Those named before the details start, or after them where the nature comes first."""
     if "box_alarm" in message.facts and "all_locals" in message.facts:
-        return _due_on_box(message)
-    detail = [
-        span[0]
-        for name in ("address", "known_nature", "special_call", "backing_up")
-        for span in message.spans(name)
-    ]
-    head_end = min(detail, default=len(message.scan.tokens))
-    crews = [crew for crew in message.crews if not _is_place(message, crew)]
-    head = [crew for crew in crews if crew.span[0] < head_end]
-    if not head and message.scan.word(0) not in ("we", "i"):  # "Structure fire, 12 Oak: Engine 1"
-        head = [crew for crew in crews if not _is_requester(message, crew)] if head_end <= 4 else []
-    return _distinct(with_shared_community(head))
+        return _distinct(_due_on_box(message))
+    starts = (start for name in _DETAILS for start, _ in message.spans(name))
+    details_start = min(starts, default=len(message.scan.tokens))
+    crews = [crew for crew in message.crews if not is_municipality(message, crew)]
+    paged = [crew for crew in crews if crew.span[0] < details_start]
+    if not paged and details_start <= 4 and message.scan.word(0) not in ("we", "i"):
+        helped = ("from", "up", "assist", "with", "for", "by")
+        paged = [crew for crew in crews if message.scan.word(crew.span[0] - 1) not in helped]
+    if paged and paged[0].kind == "unit":  # a town that is named after the units is where to go
+        paged = [c for c in paged if not c.is_town or message.scan.word(c.span[0] - 1) == "and"]
+    return _distinct(with_shared_community(paged))
+
+
+def is_municipality(message: Message, crew: Party) -> bool:
+    """As in "the Town of Barnes": a place, not the department of that name."""
+    scan, (start, end) = message.scan, crew.span
+    return crew.is_town and (
+        scan.word(start - 1) in ("of", "in", "near", "at") or scan.word(end) == "of"
+    )
 
 
 def with_shared_community(crews: list[Party]) -> list[Party]:
     """A page names the community once: "Verona Engine 1, Ladder 2 and Car 3"."""
     shared: list[Party] = []
     for crew in crews:
-        before = shared[-1] if shared else None
-        if (
-            before
-            and before.community
-            and not crew.community
-            and crew.span[0] - before.span[1] <= 1
-        ):
-            crew = replace(crew, community=before.community, name=f"{before.community} {crew.name}")
+        town = shared[-1].community if shared and crew.span[0] - shared[-1].span[1] <= 1 else None
+        if town and not crew.community and shared[-1].name.startswith(town):
+            crew = replace(crew, community=town, name=f"{town} {crew.name}", loose=shared[-1].loose)
         shared.append(crew)
     return shared
 
 
-def _is_place(message: Message, crew: Party) -> bool:
-    bare = crew.name == crew.community
-    return bare and message.scan.word(crew.span[0] - 1) in ("of", "in", "near", "at")
-
-
-def _is_requester(message: Message, crew: Party) -> bool:
-    return message.scan.word(crew.span[0] - 1) in ("from", "up", "assist", "with", "for", "by")
-
-
 def _due_on_box(message: Message) -> list[Party]:
-    """Every department read out after the location, but not the one that asked."""
+    """Every department that is read out, but not the one that asked or a station to be covered."""
+    list_start = min((start for start, _ in message.spans("due")), default=None)
     crews = message.crews
-    lists = [start for start, _ in message.spans("due")]
-    asking = [crew for crew in crews if not lists or crew.span[1] <= lists[0]]
+    asking = [c for c in crews if c.span[1] <= list_start] if list_start is not None else crews[:1]
     stricken = asking[0].community if asking else None
-    due = [
-        c
-        for c in crews
-        if c not in asking[: len(asking) if lists else 1] and c.community != stricken
+    return [
+        crew
+        for crew in crews[len(asking) :]
+        if not (stricken and crew.community == stricken)
+        and message.scan.word(crew.span[0] - 1) != "to"
     ]
-    destination = [c for c in due if message.scan.word(c.span[0] - 1) == "to"]
-    return _distinct([crew for crew in due if crew not in destination])
 
 
 def _distinct(parties: list[Party]) -> list[Party]:
     distinct: list[Party] = []
-    for party in parties[:60]:
-        if not any(party.same_as(other) for other in distinct):
+    for party in parties[:_MAX_PAGED]:
+        if not any(map(party.same_as, distinct)):
             distinct.append(party)
     return distinct
 
@@ -135,8 +131,7 @@ def is_paging_tone(tone: Tone) -> bool:
 def toned_departments(tones: tuple[Tone, ...], pack: Pack) -> list[str]:
     return [
         known.department
-        for tone in tones
-        if is_paging_tone(tone)
+        for tone in filter(is_paging_tone, tones)
         for known in pack.tones
         if _same_pitch(tone.frequencies_hz, (known.a_hz, *filter(None, [known.b_hz])))
     ]

@@ -51,7 +51,11 @@ def _mark(turn: Turn) -> str | None:
 
 
 def _names_another(turn: Turn, learnt: Party) -> bool:
-    call = turn.message.call
-    if call is None or call.link == "none":
-        return False
-    return not learnt.same_as(call.second if call.link == "from" else call.first)
+    """A console, or a label such as "Field unit", may serve several speakers."""
+    call, lead = turn.message.call, turn.message.lead
+    if call is not None:
+        caller = {"from": [call.second], "to": [call.first]}.get(
+            call.link, [call.first, call.second]
+        )
+        return not any(map(learnt.same_as, caller))
+    return learnt.is_crew and lead is not None and lead.is_crew and not learnt.same_as(lead)

@@ -8,8 +8,8 @@ _SAME_BUTTON_S = 2 * 60.0  # a radio in emergency mode flags every call until it
 
 
 class Signals:
-    def __init__(self) -> None:
-        self.alerts: list[Alert] = []
+    def __init__(self, alerts: list[Alert]) -> None:
+        self._alerts = alerts
         self._last_at_s: dict[tuple[AlertKind, object], float] = {}
 
     def follow(self, turn: Turn) -> None:
@@ -32,11 +32,11 @@ class Signals:
             return
         if self._is_new(key, turn, _SAME_EVACUATION_S):
             self._raise("evacuation", "Crews were ordered to evacuate.", turn)
-        unnamed = turn.basis in (None, "guess") and turn.says("everyone")
+        unnamed = turn.sender_unsure and turn.says("everyone")
         if ordered and (turn.from_dispatch or unnamed):
             turn.cue("evacuation_repeated")
         elif not ordered or (turn.recipient is not None and turn.recipient.kind == "dispatch"):
-            unsure = turn.basis in (None, "guess") and turn.says("attention")
+            unsure = turn.sender_unsure and turn.says("attention")
             turn.cue(
                 "evacuation_ordered", doubt="Dispatch may have been the speaker" if unsure else None
             )
@@ -52,7 +52,7 @@ class Signals:
 
     def _raise(self, kind: AlertKind, reason: str, turn: Turn) -> None:
         incident = turn.incident
-        self.alerts.append(
+        self._alerts.append(
             Alert(
                 key=alert_key(kind, turn.id),
                 kind=kind,

@@ -1,30 +1,26 @@
 """Turns transmissions, in time order, into readings, incidents, alerts and cues for the rules."""
 
+from analyzer.incidents.answers import Answers
 from analyzer.incidents.board import Board, OpenIncident
 from analyzer.incidents.channels import Channel, pack_channel
+from analyzer.incidents.command import follow_command
 from analyzer.incidents.conversation import Conversation
-from analyzer.incidents.dispatching import SAME_PAGE_S, Dispatching
+from analyzer.incidents.describing import describe
 from analyzer.incidents.emergencies import Emergencies
 from analyzer.incidents.facts import complete_cues
-from analyzer.incidents.fireground import follow_incident, follow_requests
+from analyzer.incidents.fireground import follow_requests, follow_work
 from analyzer.incidents.movements import Movements
-from analyzer.incidents.pages import (
-    is_page,
-    is_paging_tone,
-    paged_parties,
-    toned_departments,
-    with_shared_community,
-)
+from analyzer.incidents.pages import is_municipality, with_shared_community
+from analyzer.incidents.paging import Paging
+from analyzer.incidents.placing import incident_of
 from analyzer.incidents.radios import Radios
 from analyzer.incidents.signals import Signals
-from analyzer.incidents.turns import Exchange, Turn
+from analyzer.incidents.turns import Turn
 from analyzer.parsing.parser import parser_for
-from analyzer.parsing.parties import Party
 from analyzer.parsing.statuses import most_telling
 from analyzer.protocols.schema import Pack
-from analyzer.records import Alert, Heard, Priority, Reading, Status
+from analyzer.records import Alert, Heard, Incident, Priority, Reading, Status
 
-_SAME_BREATH_S = 4.0  # a dispatcher who lets go of the key in mid-page
 _MAX_CHANNELS = 2000
 
 
@@ -34,11 +30,13 @@ class Tracker:
         self._parser = parser_for(pack)
         self._board = Board(self._parser)
         self._radios = Radios(self._parser)
-        self._dispatching = Dispatching(self._board)
-        self._movements = Movements(self._board, self._dispatching)
-        self._signals = Signals()
-        self._conditions_until: dict[str, float] = {}
-        self.emergencies = Emergencies(self._board)
+        self._paging = Paging(self._board)
+        self._answers = Answers(self._board)
+        self._movements = Movements(self._board, self._answers)
+        self._conditions_until_at_s: dict[str, float] = {}
+        self.alerts: list[Alert] = []  # new or changed; whoever reads them clears them
+        self._signals = Signals(self.alerts)
+        self.emergencies = Emergencies(self._board, self.alerts)
         self.channels: dict[str | None, Channel] = {}
 
     def follow(self, heard: Heard) -> tuple[Turn, Reading]:
@@ -47,41 +45,33 @@ class Tracker:
         turn = Turn(heard, self._parser.parse(heard.speech))
         self._radios.identify(turn)
         channel.follow_drill(turn)
+        spoke = turn.has_words or heard.speech.unintelligible or bool(heard.speech.spots)
         statuses: list[Status] = []
-        spoke = bool(turn.message.scan.tokens or heard.speech.unintelligible or heard.speech.spots)
-        if not self._follow_page(turn, channel) and spoke:
+        if not self._paging.follow(turn, channel) and spoke:
             channel.conversation.follow(turn)
-            self._dispatching.follow(turn)
+            self._answers.follow(turn)
             statuses = self._movements.follow(turn)
-            turn.incident = turn.incident or self._movements.incident_of(turn)
-        self._follow_incident(turn, channel)
+            turn.incident = turn.incident or incident_of(self._board, turn)
+        if turn.incident is not None:
+            self._follow_incident(turn, turn.incident)
         self.emergencies.follow(turn)
         self._signals.follow(turn)
         self._radios.learn(turn)
+        self._follow_conditions(turn)
+        follow_requests(turn)
+        if turn.says("test") and not (
+            turn.sender and turn.sender.kind == "unit" and not turn.sender_unsure
+        ):
+            turn.cue("test")
         if spoke:
-            follow_requests(turn)
-            if turn.says("test") and (
-                turn.from_dispatch
-                or turn.basis in (None, "guess")
-                or turn.sender
-                and turn.sender.kind in ("other", "department")
-            ):
-                turn.cue("test")
             turn.cue("transmission")
-        turn.facts.update(self._conditions(turn))
         complete_cues(turn, self._board, channel)
         return turn, self._reading(turn, statuses)
 
-    def take_alerts(self) -> list[Alert]:
-        alerts = [*self.emergencies.alerts, *self._signals.alerts]
-        self.emergencies.alerts.clear()
-        self._signals.alerts.clear()
-        return alerts
-
-    def take_changed(self) -> list[OpenIncident]:
+    def take_changed(self) -> tuple[Incident, ...]:
         changed = sorted(self._board.changed, key=lambda incident: (incident.at_s, incident.id))
         self._board.changed.clear()
-        return changed
+        return tuple(incident.record() for incident in changed)
 
     def _channel(self, name: str | None) -> Channel:
         if name not in self.channels:
@@ -92,108 +82,36 @@ class Tracker:
             self.channels[name] = Channel(Conversation(self._board), known, use)
         return self.channels[name]
 
-    def _follow_page(self, turn: Turn, channel: Channel) -> bool:
-        heard, last = turn.heard, channel.conversation.last
-        if any(map(is_paging_tone, heard.tones)):
-            channel.tones_end_at_s = heard.end_at_s
-        after_tones = (
-            channel.tones_end_at_s is not None
-            and heard.at_s - channel.tones_end_at_s <= SAME_PAGE_S
-        )
-        toned = [self._department(name) for name in toned_departments(heard.tones, self._pack)]
-        if after_tones and turn.says("test", "information", "severe_weather"):
-            self._dispatching.withdraw_tones(turn)
-            channel.tones_end_at_s = None
-            return False
-        goes_on = last is not None and self._continues_page(turn, last)
-        spoken = not channel.conversation.awaits_reply_to(turn) and is_page(turn, after_tones)
-        if spoken and not toned and self._dispatching.is_update(turn):
-            return False
-        if not (spoken or toned or goes_on):
-            return False
-        turn.facts.add("is_page")
-        if turn.basis != "label" or turn.sender is None or turn.sender.kind == "other":
-            turn.basis = turn.basis if turn.from_dispatch else "words"
-        turn.sender = Party("dispatch", self._pack.dispatch)
-        exchange = Exchange(turn.id, turn.at_s, turn.sender, Party("everyone", "All units"))
-        if spoken or toned:
-            named = paged_parties(turn.message)
-            extra = [t for t in toned if not any(self._board.could_be(t, party) for party in named)]
-            turn.recipient = named[0] if len(named) == 1 else None
-            announced, turn.drill = turn.drill, turn.drill and turn.says("drill")
-            self._dispatching.page(turn, [*named, *extra])
-            if announced and turn.incident is not None and not turn.incident.drill:
-                channel.drill_until_at_s = None  # a real call breaks up a drill
-        elif last is not None:
-            turn.incident = last.incident
-            self._dispatching.continue_page(turn, last)
-        if "continued" in turn.facts and last is not None and last.exchange is not None:
-            exchange = last.exchange
-            if turn.incident is not None and turn.incident.is_at(turn.message.addresses):
-                turn.facts.add("said_twice")
-        channel.has_paged = True
-        if turn.message.scan.tokens:
-            channel.tones_end_at_s = None
-        channel.conversation.record(turn, exchange)
-        return True
-
-    def _continues_page(self, turn: Turn, last: Turn) -> bool:
-        message = turn.message
-        if "is_page" not in last.facts or not message.scan.tokens or message.alarms.urgent:
-            return False
-        gap_s = turn.at_s - last.heard.end_at_s
-        if turn.from_dispatch or not last.message.scan.tokens:
-            return (
-                gap_s <= SAME_PAGE_S
-                and not (message.statuses or message.call or message.question)
-                and (not message.crews or not last.message.scan.tokens)
-            )
-        unnamed = turn.sender is None and message.lead is None and message.call is None
-        return unnamed and gap_s <= _SAME_BREATH_S and not (message.statuses or turn.says("copy"))
-
-    def _department(self, name: str) -> Party:
-        party = self._parser.party(name)
-        return party if party.is_crew else Party("department", name, community=name)
-
-    def _follow_incident(self, turn: Turn, channel: Channel) -> None:
-        incident = turn.incident
-        if incident is None:
-            return
+    def _follow_incident(self, turn: Turn, incident: OpenIncident) -> None:
+        board, sender = self._board, turn.sender
         if turn.says("not_a_drill"):
             incident.drill = False
-        elif turn.drill and incident.page is None and turn.says("drill"):
+        elif turn.drill and turn.says("drill") and incident.page is None:
             incident.drill = True
-        turn.drill = (turn.drill and (incident.drill or turn.says("drill"))) or (
-            incident.drill
-            and channel.drill_until_at_s is not None
-            and turn.at_s <= channel.drill_until_at_s
-        )
-        self._board.touch(incident, turn)
-        if turn.exchange is not None:
-            turn.exchange.incident = incident
-        follow_incident(self._board, turn, incident)
+        turn.drill = turn.drill and (incident.drill or turn.says("drill"))
+        board.touch(incident, turn)
+        describe(self._pack, turn, incident)
+        if "is_page" in turn.facts:
+            return
+        follow_command(board, turn, incident)
+        follow_work(board, turn, incident)
+        plainly_named = sender and sender.kind == "unit" and not (turn.sender_unsure or turn.shaky)
+        if sender and plainly_named and board.crew(sender) is None:
+            board.enlist(sender, incident).guessed = True
 
-    def _conditions(self, turn: Turn) -> list[str]:
+    def _follow_conditions(self, turn: Turn) -> None:
+        until_at_s = self._conditions_until_at_s
         for name, condition in self._pack.conditions.items():
             if turn.says(condition.ends):
-                self._conditions_until.pop(name, None)
+                until_at_s.pop(name, None)
             elif turn.message.states(condition.starts):
-                self._conditions_until[name] = turn.at_s + condition.lasts_s
-        return [
-            f"during_{name}" for name, until in self._conditions_until.items() if turn.at_s <= until
-        ]
+                until_at_s[name] = turn.at_s + condition.lasts_s
+        turn.facts.update(f"during_{name}" for name, end in until_at_s.items() if turn.at_s <= end)
 
     def _reading(self, turn: Turn, statuses: list[Status]) -> Reading:
         message, heard = turn.message, turn.heard
         crews = with_shared_community(message.crews) if "is_page" in turn.facts else message.crews
-        lead = message.lead
-        named = (
-            crew.name
-            for crew in crews
-            if crew.name != crew.community
-            or crew is lead
-            or message.scan.word(crew.span[0] - 1) not in ("of", "in")
-        )
+        units = (crew.name for crew in crews if not is_municipality(message, crew))
         sender, basis = (turn.sender.name, turn.basis) if turn.sender else (None, None)
         if heard.speaker:
             sender, basis = self._radios.name_of_label(heard.speaker), "label"
@@ -204,7 +122,7 @@ class Tracker:
             sender=sender,
             sender_basis=basis,
             recipient=turn.recipient.name if turn.recipient else None,
-            units=tuple(dict.fromkeys(named)),
+            units=tuple(dict.fromkeys(units)),
             codes=message.codes,
             status=most_telling(statuses),
             priority=_priority(turn),
@@ -215,20 +133,15 @@ class Tracker:
 
 
 def _priority(turn: Turn) -> Priority:
-    alarms = turn.message.alarms
-    control = turn.from_dispatch or "from_command" in turn.facts
-    declares = turn.gave("mayday_declared")
-    if alarms.mayday == "call" and (declares or alarms.times_said > 1 or not control):
+    """What the transmission itself declares. An answer to a mayday declares nothing."""
+    alarms, first = turn.message.alarms, turn.gave("mayday_declared")
+    if alarms.mayday == "call" and (first or alarms.times_said > 1 or not turn.by_control):
         return "mayday"
-    if alarms.mayday == "talk" and declares and not turn.says("mayday_answer"):
+    if alarms.mayday == "talk" and first and not turn.says("mayday_answer"):
         return "mayday"
     if alarms.mayday == "possible":
         return "possible_mayday"
-    if (
-        alarms.emergency_traffic
-        and not turn.says("emergency_talk", "emergency_only")
-        or alarms.evacuation
-        and "is_page" not in turn.facts
-    ):
+    declares = alarms.emergency_traffic and not turn.says("emergency_talk", "emergency_only")
+    if declares or (alarms.evacuation and "is_page" not in turn.facts):
         return "emergency"
     return "priority" if turn.says("priority_traffic") and not turn.says("proceed") else "routine"

@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING
 
 from analyzer.parsing.message import Message
 from analyzer.parsing.parties import Party
+from analyzer.parsing.phrases import overlaps
+from analyzer.parsing.scan import function_words
 from analyzer.protocols.checks import Scope
 from analyzer.records import Heard, SenderBasis
 
@@ -44,6 +46,7 @@ class Exchange:
     called: Party | None
     called_up: bool = False  # False where the called party is only implied
     guessed: bool = False  # the two might be the other way round
+    called_is_guess: bool = False
     answered: bool = False
     messages: int = 0
     last: Turn | None = None
@@ -55,6 +58,48 @@ class Exchange:
     def party(self, caller: bool) -> Party | None:
         return self.caller if caller else self.called
 
+    def name(self, caller: bool, party: Party) -> None:
+        self.caller, self.called = (party, self.called) if caller else (self.caller, party)
+
+    @property
+    def latest(self) -> Turn:
+        assert self.last is not None, "an exchange is recorded with its first turn"
+        return self.last
+
+    @property
+    def end_at_s(self) -> float:
+        return self.latest.heard.end_at_s
+
+    @property
+    def due(self) -> bool:
+        """Whether it is the caller's turn."""
+        return not self.latest.by_caller
+
+    @property
+    def awaits_answer(self) -> bool:
+        return self.called_up and not self.answered
+
+    @property
+    def awaits_message(self) -> bool:
+        return self.answered and not self.messages and self.due
+
+    @property
+    def is_unfinished(self) -> bool:
+        owed = self.unanswered or self.misread or self.latest.message.question
+        return bool(owed) or not self.messages
+
+    @property
+    def to_all(self) -> bool:
+        return self.called is not None and self.called.kind == "everyone"
+
+    @property
+    def field_side(self) -> bool | None:
+        """The side that is nearer the fire, and says "we"; None where they are alike."""
+        distance = {"command": 1, "dispatch": 2}
+        caller = distance.get(self.caller.kind, 0) if self.caller else 0
+        called = distance.get(self.called.kind, 0) if self.called else 1
+        return None if caller == called or self.to_all else caller < called
+
 
 @dataclass(slots=True, eq=False)
 class Turn:
@@ -65,6 +110,7 @@ class Turn:
     recipient: Party | None = None
     exchange: Exchange | None = None
     by_caller: bool = True
+    answers_time_check: bool = False
     incident: OpenIncident | None = None
     drill: bool = False
     facts: set[str] = field(default_factory=set)
@@ -95,6 +141,18 @@ class Turn:
         return self.sender is not None and self.sender.kind == "dispatch"
 
     @property
+    def by_control(self) -> bool:
+        return self.from_dispatch or "from_command" in self.facts
+
+    @property
+    def sender_unsure(self) -> bool:
+        return self.sender is None or self.basis == "guess"
+
+    @property
+    def has_words(self) -> bool:
+        return bool(self.message.scan.tokens)
+
+    @property
     def recognised(self) -> bool:
         """Whether the words came from a recogniser, not from a person's typing."""
         return bool(self.heard.speech.words)
@@ -113,4 +171,10 @@ class Turn:
     @property
     def shaky(self) -> bool:
         """Whether something may have been said that is not in the text."""
-        return self.doubtful or self.message.confidence() < SURE_WORD
+        if self.doubtful or not self.recognised:
+            return self.doubtful
+        scan = self.message.scan
+        unsure = (token.text for token in scan.tokens if token.confidence < SURE_WORD)
+        placed = [address.span for address in self.message.addresses]
+        odd = any(not overlaps(span, placed) for span in self.message.spans("word"))
+        return odd or not function_words().issuperset(unsure)

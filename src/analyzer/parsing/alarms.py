@@ -1,5 +1,6 @@
 """What a transmission says about danger, from its words and from what was spotted in its sound."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -29,12 +30,12 @@ class Alarms:
         return calling or bool(self.distress) or self.emergency_traffic or self.evacuation
 
 
-def read_alarms(scan: Scan, spots: tuple[Spot, ...]) -> Alarms:
+def read_alarms(scan: Scan, spots: tuple[Spot, ...], distress_signs: Sequence[str]) -> Alarms:
     endings = _meant(scan, "stand_down")
     words = _mayday_words(scan)
     times_said = _times_said(scan, words)
-    mayday = _mayday(scan, words, times_said, endings)
-    distress = _distress(scan)
+    distress = _distress(scan, distress_signs)
+    mayday = _mayday(scan, words, endings, distress is not None)
     emergency = [s for s in scan.found.get("emergency_traffic", ()) if not overlaps(s, endings)]
     evacuation = _evacuation(scan)
     heard = {spot.phrase for spot in spots if spot.certain}
@@ -81,33 +82,45 @@ def _times_said(scan: Scan, words: list[Span]) -> int:
     return most
 
 
-def _mayday(scan: Scan, words: list[Span], times_said: int, endings: list[Span]) -> Mayday | None:
+def _mayday(scan: Scan, words: list[Span], endings: list[Span], distress: bool) -> Mayday | None:
     if not words:
         return "possible" if "mayday_misheard" in scan.found else None
-    if times_said > 1:
+    if _times_said(scan, words) > 1:
         quoted = all(overlaps(word, scan.found.get("mayday_quoted", ())) for word in words)
         return None if quoted else "call"
-    lessons = scan.found.get("mayday_lesson", ())
+    lessons = () if distress else scan.found.get("mayday_lesson", ())
     meant = [word for word in words if not overlaps(word, lessons) and not overlaps(word, endings)]
     if not meant:
         return None
     talk = scan.found.get("mayday_talk", ())
-    return "talk" if all(overlaps(word, talk) for word in meant) else "call"
+    answers = "mayday_answer" in scan.found
+    return "talk" if answers or all(overlaps(word, talk) for word in meant) else "call"
 
 
-def _distress(scan: Scan) -> Span | None:
-    spans = scan.found.get("in_trouble", [])
+def _distress(scan: Scan, signs: Sequence[str]) -> Span | None:
+    """One plain statement of trouble, or two different signs of it."""
+    spans = list(scan.found.get("in_trouble", ()))
     if "everyday_trouble" not in scan.found:
-        spans = [*spans, *scan.found.get("maybe_in_trouble", ())]
-    for span in sorted(spans, key=lambda s: (s[0], -s[1])):
-        quoted = any(0 <= span[0] - end <= 3 for _, end in scan.found.get("hearsay", ()))
-        lesson = overlaps((span[0] - 3, span[1] + 2), scan.found.get("lesson", ()))
-        asked = any(
-            scan.word(i) in ("if", "you", "when", "case") for i in range(span[0] - 3, span[0])
-        )
-        if not (quoted or lesson or is_denied(scan, span) or (asked and is_supposed(scan, span))):
-            return span
-    return None
+        spans += scan.found.get("maybe_in_trouble", ())
+    stated = [span for span in sorted(spans, key=lambda s: (s[0], -s[1])) if _is_meant(scan, span)]
+    if stated:
+        return stated[0]
+    if any(phrase in scan.found for phrase in ("everyday_trouble", "about_a_civilian")):
+        return None
+    seen: list[Span] = []
+    for sign in signs:
+        meant = (span for span in scan.found.get(sign, ()) if _is_meant(scan, span))
+        seen += [span for span in meant if not overlaps(span, seen)][:1]
+    return (min(seen)[0], max(end for _, end in seen)) if len(seen) > 1 else None
+
+
+def _is_meant(scan: Scan, span: Span) -> bool:
+    """Not quoted, taught, denied or supposed."""
+    start, end = span
+    quoted = any(0 <= start - after <= 3 for _, after in scan.found.get("hearsay", ()))
+    taught = overlaps((start - 3, end + 2), scan.found.get("lesson", ()))
+    asked = any(scan.word(i) in ("if", "you", "when", "case") for i in range(start - 3, start))
+    return not (quoted or taught or is_denied(scan, span) or (asked and is_supposed(scan, span)))
 
 
 def _is_own(scan: Scan, span: Span) -> bool:
@@ -127,6 +140,7 @@ def _evacuation(scan: Scan) -> list[Span]:
         if not overlaps(span, civilians) and not is_denied(scan, span)
         if not overlaps((span[0] - 3, span[1] + 2), lessons)
         if not any(
-            scan.word(i) in ("if", "may", "might", "prepare") for i in range(span[0] - 5, span[0])
+            scan.word(i) in ("if", "may", "might", "prepare", "prepared", "ready")
+            for i in range(span[0] - 5, span[0])
         )
     ]

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from analyzer.parsing.names import sector_at
+from analyzer.parsing.posts import sector_at
 from analyzer.parsing.parties import Party
 from analyzer.parsing.scan import Scan
 
@@ -105,6 +105,8 @@ class _Reader:
         at = self._after(first)
         link, at = self._link_at(at) or ("none", at)
         second = self.party_at(at)
+        if link == "none" and first.kind == "dispatch" and (second is None or second.is_town):
+            second = self._past_a_misheard_link(at) or second
         if first.kind == "other":
             known = second is not None and second.span[0] in self.parties
             fits = known and second is not None and (second.is_control or link == "from")
@@ -117,6 +119,13 @@ class _Reader:
         if second is None or first.same_as(second):
             return None
         return CallUp(first, link, second) if self._is_call(first, link, second) else None
+
+    def _past_a_misheard_link(self, at: int) -> Party | None:
+        """As in "Comm Center, front, Engine 1": a word or two, and then only a name."""
+        later = self.parties.get(at + 1) or self.parties.get(at + 2)
+        if later is None or any(self.scan.end_of(p, at) for p in ("copy", "asks", "call_off")):
+            return None
+        return later if self._after(later) == len(self.scan.tokens) else None
 
     def _is_call(self, first: Party, link: Link, second: Party) -> bool:
         scan, end = self.scan, self._after(second)

@@ -3,21 +3,23 @@
 import re
 from dataclasses import replace
 from functools import lru_cache
-from itertools import combinations
+from itertools import combinations, pairwise
 
 from analyzer.parsing.alarms import read_alarms
 from analyzer.parsing.callups import Opening, read_opening
 from analyzer.parsing.message import Message
 from analyzer.parsing.mood import is_question
-from analyzer.parsing.names import NameFinder
+from analyzer.parsing.communities import plain_words
+from analyzer.parsing.posts import find_command, find_dispatch_and_everyone
+from analyzer.parsing.units import UnitFinder, is_plural
 from analyzer.parsing.numbers import Number, find_numbers
 from analyzer.parsing.parties import Party
-from analyzer.parsing.phrases import Found, Lexicon, Span
+from analyzer.parsing.phrases import Found, Lexicon, Span, is_run
 from analyzer.parsing.places import Address, find_addresses, find_highways
 from analyzer.parsing.repairs import Repairs
 from analyzer.parsing.scan import Scan, function_words
 from analyzer.parsing.statuses import STATUSES, find_statuses
-from analyzer.parsing.tokens import tokenize
+from analyzer.parsing.tokens import COMMA, Token, tokenize
 from analyzer.protocols.schema import Pack
 from analyzer.records import Code, Speech
 
@@ -27,7 +29,7 @@ _SMALL_TALK = (
     *("time_word", "priority_traffic", "emergency_traffic", "mayday", "garbled", "has_traffic"),
 )
 # These may lie inside a name: "Water Command" is both a party and a fault.
-_PARTS_OF_NAMES = ("function_command", "rescue_team", "sector", "quarters")
+_PARTS_OF_NAMES = ("function_command", "rescue_team", "sector", "quarters", "all_locals")
 _ENDINGS = re.compile(r"(?<=\w{3})(?:(?<=(\w))\1)?(?:ing|ed|es|s|e)$")
 _MAX_CACHED_PACKS = 16
 _parsers: dict[str, "Parser"] = {}
@@ -50,8 +52,13 @@ def _stem(word: str) -> str:
 class Parser:
     def __init__(self, pack: Pack) -> None:
         self.pack = pack
-        self._names = NameFinder(pack)
-        self._lexicon = Lexicon({**pack.phrases, **self._names.phrases()})
+        self._units = UnitFinder(pack)
+        phrases = {**pack.phrases, **self._units.phrases()}
+        phrases["dispatch_word"] = [*phrases["dispatch_word"], *plain_words(pack.dispatch)]
+        for name, channel in pack.channels.items():
+            if channel.use:
+                phrases[f"channel:{name}"] = plain_words(name, *channel.also)
+        self._lexicon = Lexicon(phrases)
         self._repairs = Repairs(pack.corrections, {name.lower() for name in pack.unit_types})
         self._code_means = {
             code: [name for name in _MEANINGS_OF_CODES if name in self._phrases_in(meaning)]
@@ -66,8 +73,11 @@ class Parser:
 
     def parse(self, speech: Speech) -> Message:
         tokens = tokenize(speech.text, [word.confidence for word in speech.words])
+        if speech.words:
+            _drop_commas(tokens)
         tokens = self._repairs.apply(tokens)
-        scan = Scan(speech.text, tokens, self._lexicon.find_plain(tokens), self._lexicon.words)
+        found = self._lexicon.find_plain(tokens)
+        scan = Scan(speech.text, tokens, found, self._lexicon.words, bool(speech.words))
         parties, numbers, addresses = self._find_things(scan)
         opening = read_opening(scan, parties, self.pack.dispatch)
         parties = _with_callers(scan, parties, opening)
@@ -90,7 +100,7 @@ class Parser:
             numbers=tuple(numbers),
             codes=tuple(Code(code, self.pack.codes.get(code)) for code in codes),
             statuses=find_statuses(scan, parties),
-            alarms=read_alarms(scan, speech.spots),
+            alarms=read_alarms(scan, speech.spots, self.pack.distress_signs),
             question=is_question(scan),
             gist=_gist(scan, parties, opening),
         )
@@ -115,14 +125,14 @@ class Parser:
         ).addresses
 
     def community_of(self, party: Party) -> str | None:
-        return party.community or self._names.community_of(party)
+        return self._units.community_of(party)
 
     def _find_things(self, scan: Scan) -> tuple[list[Party], list[Number], list[Address]]:
-        parties = self._names.posts(scan)
+        parties = list(find_dispatch_and_everyone(scan, self.pack.dispatch))
         highways = [span for span in find_highways(scan) if scan.is_free(span)]
-        types = self._names.unit_types(scan)
+        types = self._units.types(scan)
         after_type = {
-            at: scan.word(at - 1).endswith("s") and scan.word(at - 1) != "ems"
+            at: is_plural(scan.word(at - 1))
             for at in types
             if not scan.breaks_before(at) or _number_stands_alone(scan, at)
         }
@@ -131,9 +141,10 @@ class Parser:
             if number.kind in ("code", "time"):
                 scan.take(number.span)
         houses = {number.span: number.text for number in numbers if number.kind == "house"}
-        parties += self._names.crews(scan, types, numbers)
+        parties += self._units.crews(scan, types, numbers)
         addresses = find_addresses(scan, houses, highways)
-        parties += self._names.others(scan, addresses)
+        parties += find_command(scan, addresses)
+        parties += self._units.towns(scan, [address.span for address in addresses])
         return sorted(parties, key=lambda party: party.span), numbers, addresses
 
     def _find_phrases(
@@ -166,6 +177,13 @@ class Parser:
         breaks = [(index, index) for index in range(size + 1) if scan.breaks_before(index)]
         found["start"] = found["end"] = breaks
         scan.found = self._lexicon.complete(found, scan.tokens)
+
+
+def _drop_commas(tokens: list[Token]) -> None:
+    """A recogniser puts one wherever the voice dips, even inside a name."""
+    for token, following in pairwise(tokens):
+        if token.pause == COMMA and not (token.number and following.number):
+            token.pause = 0
 
 
 def _number_stands_alone(scan: Scan, at: int) -> bool:
@@ -202,14 +220,17 @@ def _with_callers(scan: Scan, parties: list[Party], opening: Opening) -> list[Pa
 
 def _outside_names(scan: Scan, addresses: list[Address]) -> Found:
     """The "fire" of "Mason Fire" is no nature, and the "church" of "Church Street" no building."""
-    inside = scan.taken.copy()
-    for address in addresses:
-        inside[slice(*address.span)] = [True] * (address.span[1] - address.span[0])
-    if not any(inside):
+    named = scan.taken
+    placed = named.copy()
+    for start, end in (address.span for address in addresses):
+        placed[start:end] = [True] * (end - start)
+    if not any(placed):
         return scan.found
     found: Found = {}
     for name, spans in scan.found.items():
         if name not in _PARTS_OF_NAMES:
+            # A wrongly found street must not hide part of a call for help.
+            inside = named if is_run(name) else placed
             spans = [(start, end) for start, end in spans if not all(inside[start:end])]
         if spans:
             found[name] = spans

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from rapidfuzz import fuzz
+
 from analyzer.parsing.phrases import Span
 from analyzer.protocols.schema import Service
 
@@ -28,11 +30,17 @@ class Party:
     number: str | None = None
     service: Service = "other"
     guessed: bool = False  # its name was repaired from a near miss
+    loose: bool = False  # its community may be a mishearing, so it sets no two units apart
 
     @property
     def is_crew(self) -> bool:
         """A unit or a department: what gets paged and has a status."""
         return self.kind in ("unit", "department")
+
+    @property
+    def is_town(self) -> bool:
+        """A community named alone, which may stand for its department."""
+        return self.name == self.community
 
     @property
     def is_control(self) -> bool:
@@ -47,26 +55,37 @@ class Party:
         if self.kind != other.kind:
             return False
         if self.kind == "command":
-            return "Command" in (self.name, other.name) or self.name[:3] == other.name[:3]
+            return _same_command(self.name, other.name)
         return self.kind in ("dispatch", "everyone") or self.name == other.name
 
     def _same_crew(self, other: "Party") -> bool:
-        if self.number != other.number or _differ(self.type, other.type):
+        if self.number != other.number or (self.type and other.type and self.type != other.type):
             return False
-        if _differ(self.community, other.community):
+        placed = self.community and other.community and not (self.loose or other.loose)
+        if placed and not same_community(self.community, other.community):
             return False
         if self.number:
-            return (self.kind == "unit") == (other.kind == "unit")
-        return self.serves_like(other) and (
-            self.community == other.community or self.type is not None
-        )
+            return self.kind == other.kind
+        same_place = self.type is not None or same_community(self.community, other.community)
+        return same_place and self.serves_like(other)
 
     def serves_like(self, other: "Party") -> bool:
         return self.service == other.service or "other" in (self.service, other.service)
 
 
-def _differ(one: str | None, other: str | None) -> bool:
-    return one is not None and other is not None and one != other
+def _same_command(one: str, other: str) -> bool:
+    """ "Oak Command" is "Oak Street Command", and plain "Command" is any."""
+    places = [name.split()[:-1] for name in (one, other)]
+    words = [place[:-1] or place for place in places]  # without "Street" or "Road"
+    return not all(words) or any(fuzz.ratio(a, b) >= 70 for a in words[0] for b in words[1])
+
+
+def same_community(one: str | None, other: str | None) -> bool:
+    """ "Beloit" may be the "City of Beloit" or the "Town of Beloit"."""
+    if one is None or other is None:
+        return False
+    return one == other or one.endswith(f" of {other}") or other.endswith(f" of {one}")
 
 
 COMMAND = Party("command", "Command")
+EVERYONE = Party("everyone", "All units")

@@ -39,6 +39,11 @@ def overlaps(span: Span, others: Iterable[Span]) -> bool:
     return any(start < span[1] and span[0] < end for start, end in others)
 
 
+def is_run(key: str) -> bool:
+    """Whether a key of `Found` is only a piece of some pattern."""
+    return key[0] == "="
+
+
 class Lexicon:
     """The phrases of one pack, ready to be matched."""
 
@@ -119,7 +124,7 @@ class Lexicon:
                 found[recipe.phrase] = kept
             else:
                 del found[recipe.phrase]
-        return {name: sorted(set(spans)) for name, spans in found.items() if name[0] != "="}
+        return {name: sorted(set(spans)) for name, spans in found.items() if not is_run(name)}
 
 
 def _piece_together(parts: Sequence[_Part], found: Found, tokens: Sequence[Token]) -> set[Span]:

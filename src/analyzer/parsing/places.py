@@ -9,7 +9,6 @@ from analyzer.parsing.phrases import Span
 from analyzer.parsing.scan import Scan
 
 _LONGEST_NAME = 3
-_LEADS_TO_A_PLACE = frozenset({"at", "to", "on", "of", "and", "near", "for", "from", "off", "is"})
 _SOUNDS_ALIKE = 75
 
 
@@ -23,7 +22,8 @@ class Address:
     def on_street(self, other: "Address") -> bool:
         if self.street.isdigit() or other.street.isdigit():
             return self.street == other.street
-        return fuzz.ratio(self.street, other.street) >= _SOUNDS_ALIKE
+        short, long = sorted((self.street, other.street), key=len)
+        return fuzz.ratio(short, long) >= _SOUNDS_ALIKE or (len(short) > 2 and short in long)
 
     def matches(self, other: "Address") -> bool:
         if self.number and other.number:
@@ -40,14 +40,14 @@ def street_at(scan: Scan, start: int, untyped: bool) -> int | None:
     if end := _highway_end(scan, at) or _highway_end(scan, start):
         return end
     for index in range(start, at + _LONGEST_NAME + 1):
-        if index > start and (end := scan.follows("street_type", index)):
+        end = scan.follows("street_type", index) if index > start else None
+        if end and (untyped or all(scan.is_proper(i) for i in range(at, index)) or index == at + 1):
             return scan.follows("street_type", end) or end
         if not scan.may_be_name(index) or (index > start and scan.breaks_before(index)):
             break
     if scan.end_of("counted", start) or scan.end_of("measure", start):
         return None
-    named = scan.is_name(at) or scan.word(at) == "main"
-    return at + 1 if untyped and named else None
+    return at + 1 if untyped and scan.may_be_name(at) and scan.is_proper(at) else None
 
 
 def _highway_end(scan: Scan, start: int) -> int | None:
@@ -84,22 +84,16 @@ def find_addresses(scan: Scan, houses: Mapping[Span, str], highways: list[Span])
 
 
 def _named_streets(scan: Scan) -> Iterator[Span]:
+    """Streets with no number, read back from their type."""
     for at, end in sorted(scan.found.get("street_type", ()), reverse=True):
-        start = at
+        if scan.breaks_before(at) or not scan.may_be_name(at - 1) or not scan.is_free((at, end)):
+            continue
+        start = at - 1
         while at - start < _LONGEST_NAME and not scan.breaks_before(start):
-            if not scan.may_be_name(start - 1):
-                break
-            if scan.cased and not scan.tokens[start - 1].capital and start < at:
+            if not (scan.may_be_name(start - 1) and scan.is_proper(start - 1)):
                 break
             start -= 1
-        if start == at or not scan.is_free((at, end)):
-            continue
-        proper = scan.is_name(at - 1) or (scan.cased and scan.tokens[at].capital)
-        if (
-            proper
-            or scan.word(start - 1) in _LEADS_TO_A_PLACE
-            or scan.word(at) in ("street", "avenue")
-        ):
+        if scan.is_proper(at - 1) or scan.word(at) in ("street", "avenue"):
             yield start, end
 
 

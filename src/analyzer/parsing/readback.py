@@ -21,6 +21,8 @@ _OPPOSITES = (
 )
 _SAME_MEANING = ("action", "conditions", "rescue_needed", "hazard", "evacuation", "position", "par")
 
+_WORTH_A_LISTEN = 0.5  # below this, a difference is the recogniser's and not the speaker's
+
 Detail = tuple[str, str, Span]
 """What kind of detail, its value, and where it was said."""
 
@@ -35,6 +37,8 @@ class ReadBack:
 def compare(sent: Message, reply: Message, talking: Sequence[Party]) -> ReadBack:
     """`talking` are the two parties, whose own names are no part of the message."""
     for said, heard in _differences(sent, reply, talking):
+        if min(sent.confidence(said), reply.confidence(heard)) < _WORTH_A_LISTEN:
+            continue
         difference = f'"{sent.words(said)}" was read back as "{reply.words(heard)}"'
         return ReadBack("mismatch", difference, min(sent.confidence(said), reply.confidence(heard)))
     if shares_meaning(sent, reply) or any(
@@ -82,7 +86,8 @@ def _differences(
         reply.addresses,
         lambda a, b: a.on_street(b) and (a.number == b.number or None in (a.number, b.number)),
     ):
-        yield place.span, wrong.span
+        if not (sent.scan.recognised or reply.scan.recognised):  # it spells no name twice alike
+            yield place.span, wrong.span
     sent_details, reply_details = list(_details(sent)), list(_details(reply))
     for topic in dict.fromkeys(detail[0] for detail in sent_details):
         before, after = (

@@ -10,6 +10,8 @@ _SOUNDS_LIKE_A_NUMBER = {
     "to": "2",
     "too": "2",
     "tree": "3",
+    "free": "3",
+    "tube": "2",
     "for": "4",
     "fore": "4",
     "ate": "8",
@@ -20,8 +22,46 @@ _AFTER_A_UNIT = frozenset(
 )
 _ARTICLES = frozenset({"a", "an", "the", "another", "second", "your", "our", "that", "1"})
 _BEFORE_WE_ARE = frozenset(
-    {"", "mayday", "command", "dispatch", "and", "help", "think", "center", "copy"}
+    {
+        "",
+        "mayday",
+        "command",
+        "dispatch",
+        "and",
+        "help",
+        "think",
+        "center",
+        "copy",
+        "floor",
+        "side",
+        "basement",
+    }
 )
+
+_AFTER_WE_ARE = frozenset(
+    {"on", "en", "enroute", "going", "responding", "at", "clear", "in", "out", "back", "headed"}
+    | {"heading", "available", "returning", "low", "coming", "rolling", "transporting", "staged"}
+)
+_LOST_ITS_IS = frozenset(
+    {"maydays", "traffics", "primarys", "secondarys", "fires", "commands", "roofs", "partners"}
+    | {"whos", "everyones", "everybodys", "airs", "its"}
+)
+_LOST_ITS_WILL = {"ill": "i will", "well": "we will"}
+_AMBIGUOUS = {"were", "s", *_SOUNDS_LIKE_A_NUMBER, *_LOST_ITS_IS, *_LOST_ITS_WILL}
+
+
+def _contraction(word: str, before: str, after: str) -> str | None:
+    """What a contraction stands for, where it was typed without its apostrophe."""
+    if word == "were":
+        plural = before.endswith("s") or before in ("we", "they", "you", "people", "there", "who")
+        ours = before in _BEFORE_WE_ARE or (after in _AFTER_WE_ARE and not plural)
+        return "we are" if ours and after != "you" else None
+    if word in _LOST_ITS_WILL:
+        return _LOST_ITS_WILL[word] if after in ("be", "take", "have", "need", "get") else None
+    if word == "s":
+        return "is" if not before and after in _AFTER_WE_ARE else None
+    predicate = after and after not in ("are", "were", "and", "training", "class", "have")
+    return f"{word[:-1]} is" if predicate and before not in ("2", "3", "multiple") else None
 
 
 class Repairs:
@@ -55,19 +95,17 @@ class Repairs:
 
     def _in_context(self, tokens: list[Token], at: int) -> str | None:
         token = tokens[at]
-        if token.text != "were" and token.text not in _SOUNDS_LIKE_A_NUMBER:
+        if token.text not in _AMBIGUOUS:
             return None
         before = tokens[at - 1].text if at and not tokens[at - 1].pause else ""
         after = tokens[at + 1].text if at + 1 < len(tokens) and not token.pause else ""
         earlier = tokens[at - 2].text if at > 1 else ""
-        if token.text == "were":  # "we're", typed without its apostrophe
+        if token.text not in _SOUNDS_LIKE_A_NUMBER:
             after_a_unit = before.isdigit() and (earlier in self._unit_types or len(before) > 2)
-            return (
-                "we are" if after != "you" and (before in _BEFORE_WE_ARE or after_a_unit) else None
-            )
-        if before == "10" and token.text == "for" and not after and earlier not in self._unit_types:
+            return _contraction(token.text, "" if after_a_unit else before, after)
+        if (before, token.text, after) == ("10", "for", "") and earlier not in self._unit_types:
             return "4"
-        if before in self._unit_types and earlier not in _ARTICLES:
-            if not after or (after in _AFTER_A_UNIT and (token.text, after) != ("to", "go")):
-                return _SOUNDS_LIKE_A_NUMBER[token.text]
+        numberless = not after or (after in _AFTER_A_UNIT and (token.text, after) != ("to", "go"))
+        if before in self._unit_types and earlier not in _ARTICLES and numberless:
+            return _SOUNDS_LIKE_A_NUMBER[token.text]
         return None

@@ -23,20 +23,23 @@ def function_words() -> frozenset[str]:
     return frozenset(STOP_WORDS - meaningful - ORDINALS)
 
 
+def _capitals_mark_names(tokens: list[Token]) -> bool:
+    inside = any(b.capital and not a.pause and b.text != "i" for a, b in pairwise(tokens))
+    return inside and any(token.text.isalpha() and not token.capital for token in tokens)
+
+
 class Scan:
-    def __init__(self, text: str, tokens: list[Token], found: Found, known: Container[str]) -> None:
+    def __init__(
+        self, text: str, tokens: list[Token], found: Found, known: Container[str], recognised: bool
+    ) -> None:
         self.text = text
         self.tokens = tokens
         self.found = found
+        self.recognised = recognised  # by a speech recogniser, whose odd words are mishearings
+        self.cased = not recognised and _capitals_mark_names(tokens)
         self.taken = [False] * len(tokens)  # by a party, a code or a time
         self._known = known
-        self._busy = {
-            i for name in _NEVER_NAMES for span in found.get(name, ()) for i in range(*span)
-        }
-        capitals = sum(token.capital for token in tokens)
-        inner = any(b.capital and not a.pause and b.text != "i" for a, b in pairwise(tokens))
-        lower = sum(not (token.capital or token.text[0].isdigit()) for token in tokens)
-        self.cased = bool(capitals and lower and inner)  # capitals mark names here
+        self._busy = {i for name in _NEVER_NAMES for s in found.get(name, ()) for i in range(*s)}
 
     def word(self, index: int) -> str:
         return self.tokens[index].text if 0 <= index < len(self.tokens) else ""
@@ -88,6 +91,12 @@ class Scan:
         if not (self.is_unknown(index) and self.may_be_name(index)):
             return False
         return self.tokens[index].capital or not self.cased
+
+    def is_proper(self, index: int) -> bool:
+        """As is_name, but also for the words that name streets and have other uses, like "Park"."""
+        if self.cased and self.tokens[index].capital and not self.breaks_before(index):
+            return True
+        return self.is_name(index) or any(self.end_of(p, index) for p in ("street_word", "compass"))
 
     def title(self, span: Span) -> str:
         words = (token.text for token in self.tokens[span[0] : span[1]])

@@ -17,6 +17,7 @@ _GIVES_WAY_TO: dict[Status, tuple[Status, ...]] = {
     "on_scene": ("at_hospital", "in_quarters", "returning"),
     "available": ("out_of_service",),
 }
+_NOT_A_STATUS_WITH = {"staged": "box_alarm", "on_scene": "elapsed"}
 _MOST_TELLING: tuple[Status, ...] = (
     *("at_hospital", "transporting", "in_quarters", "cancelled", "out_of_service", "returning"),
     *("staged", "available", "on_scene", "en_route", "acknowledged"),
@@ -39,7 +40,7 @@ def find_statuses(scan: Scan, parties: list[Party]) -> tuple[StatusReport, ...]:
     """In the order in which a call runs."""
     reports = []
     for status in STATUSES:
-        if status not in scan.found:
+        if status not in scan.found or _NOT_A_STATUS_WITH.get(status) in scan.found:
             continue
         rivals = [s for other in _GIVES_WAY_TO.get(status, ()) for s in scan.found.get(other, ())]
         taken: list[Span] = []

@@ -46,7 +46,19 @@ _SAME_WORD = {
 }
 _BARE_CONTRACTIONS = frozenset(
     {"cant", "cannot", "dont", "doesnt", "didnt", "isnt", "arent", "wasnt", "wont", "couldnt"}
-    | {"havent", "hasnt", "im", "ive", "weve", "youre", "theyre", "thats", "theres", "whats"}
+    | {
+        "havent",
+        "hasnt",
+        "im",
+        "ive",
+        "weve",
+        "youre",
+        "youve",
+        "theyre",
+        "thats",
+        "theres",
+        "whats",
+    }
     | {"hes", "shes", "gonna", "gotta"}
 )
 _BARE_ENDINGS = {"m": "am", "ve": "have", "re": "are", "s": "is"}

@@ -21,7 +21,15 @@ MAX_PACKS_DEEP = 8
 _SHIPPED = Path(__file__).parent / "packs"
 _SUFFIXES = (".yaml", ".yml")
 _NOT_INHERITED = ("name", "title", "description", "extends")
-_ADDED_TO = ("communities", "roster", "tones", "natures", "benchmarks", "not_checked")
+_ADDED_TO = (
+    "communities",
+    "roster",
+    "tones",
+    "natures",
+    "benchmarks",
+    "distress_signs",
+    "not_checked",
+)
 _SWITCH = {"on": True, "yes": True, "true": True, "off": False, "no": False, "false": False}
 
 

@@ -91,7 +91,7 @@ def meaning_problems(pack: Pack) -> Iterator[Problem]:
     """Names that lead nowhere, in a pack whose shape is right."""
     yield from _phrase_problems(pack)
     events, facts = events_of(pack), facts_of(pack)
-    for setting in ("natures", "benchmarks"):
+    for setting in ("natures", "benchmarks", "distress_signs"):
         for index, name in enumerate(getattr(pack, setting)):
             yield from _unknown((setting, index), "phrase", name, pack.phrases)
     for name, condition in pack.conditions.items():

@@ -96,6 +96,7 @@ class Pack(Strict):
     mayday_report: str
     natures: Many[str]
     benchmarks: Many[str]
+    distress_signs: Many[str] = ()  # phrases; any two in a transmission mean a crew in trouble
     conditions: dict[str, Condition] = Field(default_factory=dict)
     unanswered: Unanswered
     rules: dict[str, Rule] = Field(default_factory=dict)

@@ -103,7 +103,6 @@ FACTS = {
     "triple_call": "the word mayday is said three times",
     "double_call": "the word mayday is said twice",
     "overheard": "the call itself was not heard, only talk of it",
-    "distress_only": "the caller is in trouble, and nobody has said mayday",
     "crew_harmed": "the caller has spoken of a responder in trouble",
     "self_named": "the speaker has named itself in this exchange",
     "same_place": "it repeats the incident's location",

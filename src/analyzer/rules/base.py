@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from typing import Generic, TypeVar
 
 from analyzer.incidents.tracker import Tracker
-from analyzer.incidents.turns import Cue
+from analyzer.incidents.turns import Cue, Turn
 from analyzer.protocols.checks import Check, Scope
 from analyzer.protocols.schema import Pack, Rule
 from analyzer.protocols.terms import read_trigger
-from analyzer.records import Alert, Finding, Timer, Verdict
+from analyzer.records import Finding, Timer, Verdict
 from analyzer.rules.coverage import Hearing
 
 C = TypeVar("C", bound=Check)
@@ -27,7 +27,6 @@ class Bench:
     tracker: Tracker
     hearing: Hearing = field(default_factory=Hearing)
     findings: list[Finding] = field(default_factory=list)
-    alerts: list[Alert] = field(default_factory=list)
 
 
 class Recent(dict[Hashable, T]):
@@ -129,19 +128,29 @@ class Checker(Generic[C]):
     ) -> tuple[str | None, list[int]]:
         """Why something not heard in this time may yet have been said, and where to listen."""
         turn, hearing = cue.turn, self.bench.hearing
-        channels = {turn.heard.channel}
-        wide = scope not in ("exchange", "emergency") and turn.incident is not None
-        if wide and turn.incident is not None:
-            channels |= turn.incident.channels
-        if unclear := hearing.unclear(channels, from_at_s, to_at_s):
-            return "unclear traffic in that time may have been it", unclear
+        incident = None if scope in ("exchange", "emergency") else turn.incident
+        channels = {turn.heard.channel, *(incident.channels if incident else ())}
+        unclear = hearing.unclear(channels, from_at_s, to_at_s)
+        if suspects := [other.id for other in unclear if self._might_be_it(other, cue)]:
+            return "unclear traffic in that time may have been it", suspects[:3]
         if not all(hearing.covers(channel, from_at_s, to_at_s) for channel in channels):
             return "the recording does not cover all of that time", []
-        if wide and (missing := self._unrecorded_channel(cue)):
+        if incident and (missing := self._unrecorded_channel(cue)):
             return f"it may have been said on {missing}, which was not recorded", []
-        if turn.doubtful:
-            return "the opening transmission was not clearly heard", []
         return cue.doubt, []
+
+    def _might_be_it(self, unclear: Turn, cue: Cue) -> bool:
+        """Not if it plainly belongs to another incident, or came from the wrong end."""
+        if unclear.garbled or unclear.sender is None or unclear.basis == "guess":
+            return True
+        if (
+            None not in (unclear.incident, cue.turn.incident)
+            and unclear.incident is not cue.turn.incident
+        ):
+            return False
+        if self.check.duty_of == "dispatch":
+            return unclear.from_dispatch
+        return self.check.duty_of != "unit" or not unclear.from_dispatch
 
     def _unrecorded_channel(self, cue: Cue) -> str | None:
         """A channel to which the incident was sent, away from the one that we have."""

@@ -3,6 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections import deque
 from collections.abc import Iterable
+from itertools import takewhile
 
 from analyzer.incidents.turns import Turn
 from analyzer.records import Coverage
@@ -14,7 +15,7 @@ _REMEMBERED_S = 3 * 3600.0
 class Hearing:
     def __init__(self) -> None:
         self._stretches: dict[str | None, list[tuple[float, float]]] = {}
-        self._unclear: deque[tuple[float, str | None, int]] = deque(maxlen=2000)
+        self._unclear: deque[Turn] = deque(maxlen=500)
         self.end_at_s = -float("inf")  # the last moment of which we know anything
 
     @property
@@ -33,8 +34,8 @@ class Hearing:
 
     def hear(self, turn: Turn) -> None:
         self.end_at_s = max(self.end_at_s, turn.heard.end_at_s)
-        if turn.gave("transmission") and _is_unclear(turn):
-            self._unclear.append((turn.at_s, turn.heard.channel, turn.id))
+        if _is_unclear(turn):
+            self._unclear.append(turn)
         stretches = self._stretches.get(turn.heard.channel, [])
         while len(stretches) > 1 and stretches[0][1] < turn.at_s - _REMEMBERED_S:
             del stretches[0]
@@ -44,20 +45,14 @@ class Hearing:
         at = bisect_right(stretches, from_at_s + _JOINS_WITHIN_S, key=lambda each: each[0])
         return at > 0 and stretches[at - 1][1] >= to_at_s - 0.001
 
-    def unclear(self, channels: set[str | None], after_at_s: float, to_at_s: float) -> list[int]:
-        """Transmissions that might have been the missing one."""
-        found = []
-        for at_s, channel, transmission in reversed(self._unclear):
-            if at_s <= after_at_s:
-                break
-            if at_s <= to_at_s and channel in channels:
-                found.append(transmission)
-        return found[::-1]
+    def unclear(self, channels: set[str | None], after_at_s: float, to_at_s: float) -> list[Turn]:
+        recent = takewhile(lambda turn: turn.at_s > after_at_s, reversed(self._unclear))
+        return [t for t in recent if t.at_s <= to_at_s and t.heard.channel in channels][::-1]
 
 
 def _is_unclear(turn: Turn) -> bool:
-    """Doubtful words, or some doubtful words with which we could do nothing."""
-    understood = "is_page" in turn.facts or any(
-        turn.gave(k) for k in ("call_up", "go_ahead", "status", "reply")
-    )
-    return turn.doubtful or (turn.shaky and not understood)
+    """Doubtful words that may hide a message, not a call-up or go-ahead that we could follow."""
+    if not turn.gave("transmission") or not turn.shaky or "is_page" in turn.facts:
+        return False
+    followed = any(map(turn.gave, ("call_up", "go_ahead"))) and not turn.gave("message")
+    return not (followed or "repeats" in turn.facts or (turn.gave("status") and not turn.doubtful))

@@ -12,6 +12,7 @@ from analyzer.rules.base import Bench, Checker, Recent, fires, holds, keys_of
 
 _LATE_FOR_S = 30 * 60.0  # after this, an answer is no longer taken for a late one
 _CALL_UP_S = 20.0
+_MINUTE_S = 60.0
 
 
 @dataclass(slots=True)
@@ -20,6 +21,17 @@ class Duty:
     from_at_s: float
     limit_s: float
     due_at_s: float
+
+
+def _doubt_of(duty: Duty, late_s: float | None) -> str | None:
+    """Whether the duty arose at all, and when. A late answer shows that it did."""
+    turn = duty.cue.turn
+    if turn.basis == "guess":
+        return "who was speaking is a guess"
+    if turn.doubtful and late_s is None:
+        return "the opening transmission was not clearly heard"
+    close = duty.limit_s < 2 * _MINUTE_S if late_s is None else late_s <= _MINUTE_S
+    return "the times are only approximate" if turn.heard.clock == "approximate" and close else None
 
 
 class DeadlineChecker(Checker[Deadline]):
@@ -96,15 +108,10 @@ class DeadlineChecker(Checker[Deadline]):
     def _fail(self, duty: Duty, message: str, until_at_s: float, closing: Cue | None) -> None:
         cue = duty.cue
         doubt, unclear = self.doubt_of_silence(cue, self.check.same, cue.turn.at_s, until_at_s)
-        if cue.turn.basis == "guess" and self.check.same == "exchange":
-            doubt = doubt or "who was speaking is a guess"
-        if cue.turn.heard.clock == "approximate" and (closing or duty.limit_s < 120):
-            late_s = closing.turn.at_s - duty.due_at_s if closing else 0
-            doubt = doubt or ("the times are only approximate" if late_s <= 60 else None)
-        if cue.note:
-            message = f"{cue.note}. {message}"
+        late_s = closing.turn.at_s - duty.due_at_s if closing else None
+        message = f"{cue.note}. {message}" if cue.note else message
         evidence = [*unclear, *([closing.turn.id] if closing else [])]
-        self.report(cue, "violation", message, evidence, doubt=doubt)
+        self.report(cue, "violation", message, evidence, doubt=doubt or _doubt_of(duty, late_s))
 
     def finish(self) -> None:
         for duty in self._open.values():

@@ -84,13 +84,14 @@ class Engine:
                 checker.advance(now_at_s)
 
     def _collect(self, *readings: Reading) -> Judgement:
-        bench = self._bench
+        bench, tracker = self._bench, self._bench.tracker
         findings = {finding.key: finding for finding in bench.findings}
-        alerts = {alert.key: alert for alert in (*bench.alerts, *bench.tracker.take_alerts())}
+        alerts = {alert.key: alert for alert in tracker.alerts}
         bench.findings.clear()
-        bench.alerts.clear()
-        incidents = tuple(incident.record() for incident in bench.tracker.take_changed())
-        return Judgement(readings, tuple(findings.values()), tuple(alerts.values()), incidents)
+        tracker.alerts.clear()
+        return Judgement(
+            readings, tuple(findings.values()), tuple(alerts.values()), tracker.take_changed()
+        )
 
 
 def merge(judgements: Iterable[Judgement]) -> Judgement:

@@ -98,7 +98,7 @@ class ScheduleChecker(Checker[Schedule]):
         }
         if not channels:
             return
-        unclear = hearing.unclear(channels, start_at_s, end_at_s)
+        unclear = [turn.id for turn in hearing.unclear(channels, start_at_s, end_at_s)]
         doubt = "unclear traffic in that time may have been it" if unclear else self._doubt
         message = (
             f"No {check.what} was heard within {say_duration(self.limit_s)} of {check.at:%H:%M}."

@@ -42,5 +42,6 @@ class SequenceChecker(Checker[Sequence]):
         starts = (self._listening_since.get(each) for each in (*keys_of(cue, "incident"), key))
         if start := next(filter(None, starts), None):
             doubt, unclear = self.doubt_of_silence(cue, check.same, start[0], cue.turn.at_s)
+            doubt = doubt or ("the words were not clearly heard" if cue.turn.doubtful else None)
             message = f"{check.step} was reported with no {check.what} before it."
             self.report(cue, "violation", message, [start[1], *unclear], doubt=doubt)

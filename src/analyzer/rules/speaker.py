@@ -3,11 +3,17 @@
 from collections.abc import Hashable, Iterable
 
 from analyzer.incidents.turns import Cue
+from analyzer.parsing.parties import Party
 from analyzer.protocols.checks import Speaker
 from analyzer.protocols.schema import Rule
 from analyzer.rules.base import Bench, Checker, Recent, fires, holds, keys_of
 
 _LONGEST_S = 30 * 60.0  # a stretch that nobody ends is judged after this
+
+
+def _is_whole(name: Party | None) -> bool:
+    """Whether a recognised name is complete and exact enough to blame."""
+    return name is not None and name.number is not None and not (name.guessed or name.loose)
 
 
 class SpeakerChecker(Checker[Speaker]):
@@ -51,9 +57,11 @@ class SpeakerChecker(Checker[Speaker]):
         """Report it, and return whether it is beyond doubt."""
         turn = cue.turn
         doubt = cue.doubt
-        if turn.basis in (None, "guess"):
+        if turn.sender_unsure:
             doubt = "who was speaking is a guess"
-        elif turn.doubtful or (turn.basis == "words" and turn.shaky):
+        elif turn.doubtful or (
+            turn.recognised and turn.basis == "words" and not _is_whole(turn.sender)
+        ):
             doubt = "the words were not clearly heard"
         self.report(cue, "violation", self.check.fault, doubt=doubt)
         return doubt is None

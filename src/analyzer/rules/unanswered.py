@@ -38,7 +38,7 @@ class Watchdog(DeadlineChecker):
         else:
             reason = f"No answer to the mayday was heard within {within}."
         incident = turn.incident
-        self.bench.alerts.append(
+        self.bench.tracker.alerts.append(
             Alert(
                 key=alert_key("unanswered", turn.id),
                 kind="unanswered",

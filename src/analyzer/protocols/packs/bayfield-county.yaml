@@ -20,7 +20,7 @@ reports:
     nature: nature
     location: place
     repeat of the message: said_twice
-    time: time
+    time: time_given
   mutual-aid-request:
     equipment or personnel wanted: resource
   intercept-request:

@@ -51,14 +51,14 @@ reports:
     location: place
     nature: nature
     channel: channel
-    time: time
+    time: time_given
   special-call:
     the word "Attention": attention
     units: [unit, community]
     channel: channel
-    time: time
+    time: time_given
   information-message:
-    time: time
+    time: time_given
   box-alarm:
     call to all locals: all_locals
     department: [unit, community]
@@ -104,8 +104,8 @@ rules:
     our_default: the severity, as the procedure only recommends this
     checks:
       - check: wording
-        on: transmission and not from_command and not from_dispatch and not was_asked
-        forbid: needless
+        on: transmission and not from_dispatch and not was_asked
+        forbid: needless and not from_command
         credit: [on_scene, staged]
         fault: This told Command nothing that it needed.
         fine: The arrival was reported with no needless remarks.

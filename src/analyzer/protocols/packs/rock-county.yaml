@@ -10,7 +10,7 @@ not_checked:
 
 dispatch: Dispatch
 call_order: caller_first
-communities: [Beloit, Brodhead, City of Beloit, Clinton, Edgerton, Evansville, Footville, Janesville, Lakeside, Milton, Orfordville, South Beloit, Town of Beloit, Town of Turtle, Turtle, Whitewater]
+communities: [Beloit, Brodhead, City of Beloit, Clinton, Edgerton, Evansville, Footville, Janesville, Lakeside, Milton, Orfordville, South Beloit, Town of Beloit, Turtle, Whitewater]
 
 channels:
   IFERN: {use: mutual_aid, also: [IFERN1, MABAS, Mutual Aid]}
@@ -122,7 +122,7 @@ rules:
     section: E.7.a
     checks:
       - check: wording
-        on: [mayday_reported and crew_harmed and not distress_only, mayday_reported and hazard and not distress_only]
+        on: [mayday_reported and crew_harmed, mayday_reported and hazard]
         require: crew_harmed
         fault: '"Mayday" was used with no responder trapped, injured or buried.'
         fine: '"Mayday" was used for a responder in trouble.'

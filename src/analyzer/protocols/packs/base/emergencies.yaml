@@ -2,6 +2,7 @@
 
 unanswered: {page: 3 min, mayday: 10 s}
 mayday_report: lunar
+distress_signs: [sign_collapse, sign_stuck, sign_lost, sign_air, sign_hurt, sign_violence, sign_crew_inside, sign_plea]
 
 phrases:
   mayday:
@@ -12,8 +13,10 @@ phrases:
     - (training|class|course|practice|practicing|review|reviewing|teaching|covering|drilling|lecture|refresher|critique|debrief) (on|about|for|of)? (the|a|our|calling|calling a)? <mayday>
     - (last (week|month|year|night|shift)|yesterday) (is)? <mayday>
     - <mayday> (from)? (last (week|month|year|night|shift)|yesterday)
-    - (if|how to|when to|in case of|in the event of|remember to) ... <mayday>
+    - (how to|when to|in case of|in the event of|remember to) ... <mayday>
+    - (if|when) (you|anyone|anybody|somebody|someone|there is|we get|we have) ... ... (a|call|declare) <mayday>
     - (no|not a|not|never|without a) (calling a|declaring a|call a|need for a|active)? <mayday>
+    - except no no <mayday>
   # What a recogniser makes of the call.
   mayday_misheard:
     - (made it|maybe|navy|may they|hey day|heyday|may the|nay day|baby) (made it|maybe|navy|may they|hey day|heyday|may the|nay day|baby) (made it|maybe|navy|may they|hey day|heyday|may the|nay day|baby)
@@ -28,9 +31,12 @@ phrases:
     - (copy|copies|copied|received|acknowledge|acknowledges|acknowledging|calling|called|heard|active|with|working a) (a)? <mayday>
     - except (i am|we are) (calling|declaring) (a)? <mayday>
   mayday_answer:
-    - (with|copy|copies|received|acknowledge|acknowledges|acknowledging|calling|heard) (the|your|a)? <mayday>
+    - (with the|with your|copy|copies|received|acknowledge|acknowledges|acknowledging|heard) (the|your|a)? <mayday>
+    - (have|got|hear|for) your <mayday>
+    - (unit|crew|firefighter|company|who is|who|whoever) (calling|called|with) (the|a)? <mayday>
+    - did you ... <mayday>
     - <mayday> (received|acknowledged|copied)
-    - <mayday> ... <proceed>
+    - <mayday> <unit>? <proceed>
   another: (second|another|new|additional|separate|different|third) <mayday>
   clear_the_air:
     - (clear|hold) (the|this|all|your) (air|channel|radio|frequency|traffic|radio traffic)
@@ -91,6 +97,16 @@ phrases:
     - (my|our) (leg|legs|arm|foot) (is|are) (pinned|trapped|stuck|caught|broken)
     - (bailing out|bail out the window|bailing|have to bail|going to bail|got to bail|have to jump)
     - get (me|us) out
+    - <crew> (went|fell|is|has gone)? through the (floor|roof)
+    - (lost|missing|short|down) (a|1|2|1 of my|1 of our) (firefighter|firefighters|member|crew member)
+    - (i|we) (have|got|have got) a man down (in here|up here|down here|inside)
+    - (lieutenant|captain|chief|firefighter|lt|capt) <name|first_name> (is|has been|went) (missing|trapped|lost|unaccounted for|hurt|injured|unconscious)
+    - <crew> (is)? not (responding|moving|answering me)
+    - (my|our) air is (almost|about|nearly)? (gone|out|empty)
+    - (cut off|blocked|blocking) (my|our) (exit|way out|egress|escape)
+    - (i|we) have no way (down|back)
+    - (gun|knife|weapon) (on|at|to) (us|me|my partner)
+    - (attacking|assaulting|holding) (us|me|my partner) (hostage)? <end>
     - (shooting|firing|shots fired|shot) at (us|me|the crew|our)
     - (taking|receiving|met with) gunfire
     - (fire|flames) (has|have|is|just)? (cut|cutting|got|blocked|blocking) (us|me|our (exit|way out|egress|escape))
@@ -108,6 +124,8 @@ phrases:
     - except (we are|i am) on fire (attack|watch|ground|channel|tac|road|lane)
     - except (went|gone|broke) through (the|that|every|all|it|a)? (house|building|rooms|room|structure|door|front|apartment|whole|entire|first|second|checklist|lock|gate|bottles|water|tank|it)
     - except (bailing|bail) (water|hay)
+    - except out of air (bottles|cylinders|packs|tanks|on (his|her))
+    - except <unit> (is)? trapped (behind|by) the (hose|supply|train|gate|trucks|rigs)
   # These also describe a bad drive or a routine bottle change, so `everyday_trouble` cancels them.
   maybe_in_trouble:
     - <we> <somewhat>? (lost|stuck|cut off|caught|separated|turned around)
@@ -118,6 +136,38 @@ phrases:
     - except (cut off) (the|power|gas|water)
     - except (can|could|to|will|would|and|come) (you|someone|somebody)? (come)? (help me|help us)
     - except (help me|help us) (with|out with|lift|move|carry|find the|get the|pull|load)
+  sign_collapse:
+    - (collapse|collapsed|caved in|cave in|came down|come down|coming down on|gave way|gave out|let go|burned (out|through|away)|burnt (out|through)|flashed|flashover|lit off|blew up|exploded|explosion)
+    - (stairs|stairway|floor|roof|ceiling|ladder) (is|are)? (gone|went)
+    - through the (floor|roof|ceiling|stairs)
+    - except (fire|flames|smoke) ... through the (floor|roof|ceiling)
+    - except (in case of|risk of|danger of|potential|possible|watch for|signs of|about to|going to) (a)? (collapse|flashover)
+    - except collapse (zone|zones|hazard|risk|potential)
+  sign_stuck:
+    - (trapped|stuck|pinned|caught on|caught in|hung up|tangled|entangled|wrapped up|buried|cut off|blocked in|boxed in)
+    - (can not|unable to) (move|get (down|out|up|back|free|loose|through|to the (door|window|stairs)))
+    - no way (down|out|back)
+  sign_lost:
+    - (disoriented|turned around|zero visibility|can not see (anything|a thing)|lost the (line|hose|wall)|off the (line|hose)|no idea where|not sure where|do not know where)
+    - can not find (the|a|my|our) (door|window|stairs|stairway|line|hose|wall)
+    - (can not|unable to) (raise|reach|contact|account for|locate) <unit|crew|first_name>
+    - (no (answer|response|contact) (from|with)|lost contact with) <unit|crew|first_name>
+  sign_air:
+    - (low on air|low air|air is low|running low|vibralert|vibra alert|bell is (ringing|going)|in the red|no air|last of my air)
+  sign_hurt:
+    - (broke|broken|hurt|twisted|burned|can not feel) (my|his|her) (leg|legs|ankle|arm|back|neck|hand|hands|shoulder|hip|knee)
+    - (getting burned|getting cooked|burning up|too hot|not responding|not moving|not breathing|unconscious|passed out|i fell|we fell|he fell|bleeding bad)
+  sign_violence: (gun|knife|weapon|shots fired|shooting|attacking us|threatening us|swinging at|assaulted)
+  sign_crew_inside:
+    - (guys|men|crew|crews|firefighter|firefighters|members|they|he|partner) (is|are|was|were)? (still)? (inside|in there|under (it|there)|down there|up there|underneath|on the (first|second|third) floor|in the basement)
+    - <unit|name|first_name> (is|was|were|are) (still)? (inside|in there|under it|in the (basement|hole))
+    - my partner
+  sign_plea:
+    - (need help|need some help|send help|get help|hurry|help us|help me|somebody|right now|come get (me|us))
+    - (need|get|send|throw) (me|us)? (a|the)? (ladder|rit|rescue|line up here|line in here|police now|pd now)
+  about_a_civilian:
+    - <civilian|hearsay>
+    - (homeowner|caller|owner|elevator|tenant|woman|lady|baby|boy|girl)
   everyday_trouble:
     - (traffic jam|in traffic|train|railroad|crossing|mud|snow|snowbank|ditch|driveway|gate|detour|construction|directions|gps|map|the address|cross street|red light|tow|wrecker|road|highway|delayed|hospital|paperwork|meeting|on the radio|transmission|rain)
   rescue_needed:
@@ -139,11 +189,13 @@ phrases:
   someone_else_safe: (occupant|occupants|victim|patient|civilian|resident|family|dog) (is|are|has been) (out|safe|removed|outside)
   priority_traffic: priority (traffic|message|transmission)
   evacuation:
-    - (evacuate evacuate|evacuate now|evacuate immediately|emergency evacuation|evacuation (order|signal|tone|tones|announcement)|abandon abandon|get out get out)
+    - (evacuate evacuate|evacuate now|evacuate immediately|emergency evacuation|evacuation (order|signal|tone|tones|announcement)|abandon abandon|get out get out|everyone out|everybody out)
     - (evacuate|abandon|evac|vacate) (the|this)? (building|structure|roof|house|interior|basement|fire building|floor)
     - <everyone> ... (evacuate|get out|out of the (building|structure|house)|back out|pull out|withdraw|exit the (building|structure)|off the roof|out now|abandon)
     - (order|ordering|ordered|sound|sounding|announce|broadcast|call|calling for) (an|the|for)? (immediate)? evacuation
     - (pull|pulling|get|want) (everyone|everybody|all crews|all units|all companies) out
+    - except get out (your|the) (gas|meters|tools|salvage|tarps|hose|lights)
+    - except (have|has|got|is|getting|see) (everyone|everybody) out
     - except <everyone> (is|are|has|have|was|were|got|made it|reported|accounted) ... (out|off|evacuated|withdraw)
     - except (everyone|everybody) out of the (building|structure|house) (per|according|and accounted|safely|prior|before)
     - except (evacuate|vacate) (the|this)? (building|structure|house) (next door|of (occupants|residents)|as a precaution)

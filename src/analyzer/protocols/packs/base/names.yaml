@@ -67,6 +67,8 @@ phrases:
   street_type:
     - (street|st|avenue|ave|road|rd|drive|dr|lane|ln|court|ct|boulevard|blvd|place|way|circle|trail|parkway|pkwy)
     - (terrace|pike|highway|bend|crossing|alley|plaza|loop|turnpike|freeway|expressway|square|ridge|cove|hollow)
+  # Words that the other phrases use and that also name streets.
+  street_word: (main|park|lake|church|school|market|center|water|high|mill|river|bridge|depot|state|county|farm|field|forest|valley|airport|college|university|memorial|front|station|maple|mercy|first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|beach|hospital|industrial|commercial|landing|ranch|green|white|black)
   highway:
     - (highway|hwy|interstate|route|county road|county highway|county trunk|state road|state highway|state route|us highway|mile marker|exit)
   compass: (north|south|east|west|n|s|e|w|northeast|northwest|southeast|southwest)

@@ -39,7 +39,8 @@ phrases:
   no_need: (no need|not need|will not need|not be needing|no further|no additional|on standby|on stand by|not requesting)
   errand: (training|fuel|fueling|inspection|inspections|drill|lunch|shop|maintenance|parade|detail|meeting|supplies|move up|change of quarters)
   cancel_call: (cancel|disregard) (the|that|this|your|any|all)? (call|page|response|run|alarm|incoming|others|rest|balance)
-  at_a_place: (arrived|arriving|out|we are|is|now) at
+  at_a_place: [(arrived|arriving|out|we are|is|now) at, <unit> at]
+  aside: (be advised|fyi|for your information|heads up|just so you know|per the caller|further information|additional information|update|caller (now|is now|called back))
   instruction:
     - (i need you to|i want you to|need you to|want you|have your crew|you are assigned|you will be|you can|go ahead and|assigning you|your assignment)
     - <start|unit|commander|dispatch_name> (please)? (take|pull|stretch|lay|advance|go to|get|bring|set up|report to|respond|proceed|start|begin|search|vent|ventilate|establish|secure|check|send|cancel|disregard|stage|assist|move|switch|hold|return|give me|throw|open|shut|charge|relieve|back up|head|grab|catch|notify|contact|conduct|perform|supply|protect|cover|meet)
@@ -126,6 +127,10 @@ phrases:
     - <dispatch_name> (is)? testing
     - (end of test|test complete|test only)
     - except (not|no) ... test
+  time_given:
+    - <time>
+    - <time_word> <word>? <number|word>
+    - <number> (hours)? <end>
   cross_street: (cross (street|streets|of|is|are|road|roads)|crosses|crossroads|across streets|between|intersection|corner of|nearest cross|no cross)
   channel:
     - (channel|talkgroup|talk group|fireground|fire ground|tac|tack|firetac|tactical|ops|frequency|simplex)
@@ -134,6 +139,8 @@ phrases:
   place:
     - <address>
     - (intersection|corner) of
+    - (at|to|near|behind|outside) the <community|name>
+    - (ball field|ballfield|football field|boat landing|boat launch|town hall|fairgrounds|high school|parking lot)
     - (at|to|in|behind|near|outside) (the)? <name>? <name>? (school|church|mall|park|store|plant|factory|airport|library|hotel|motel|apartments|farm|campground|nursing home|walmart|restaurant|station|marina|beach|landing|casino|warehouse|bridge|lake|center|clinic|manor|village)
 
   # Natures
@@ -148,11 +155,13 @@ phrases:
     - (structure|structural|house|building|apartment|residential|commercial|barn|garage|kitchen|chimney|basement|attic|dwelling|working|room and contents|bedroom|trailer|shed) fire
     - <building> (is)? (on fire|burning|fully involved|well involved|filling with smoke)
     - (fire|smoke|flames) ... (in|from|inside) (a|an|the) <building>
-    - (smoke|fire|flames) (is|are)? (showing|through the roof)
+    - <building> ... ... (smoke|fire|flames) (is|are)? (showing|through the roof)
+    - (smoke|fire|flames) (is|are)? (showing|coming) ... ... <building>
+    - (smoke|fire|flames) (showing|coming)? (from|through|out) the (roof|eaves|attic|windows|first floor|second floor|basement)
     - except (no|nothing) (smoke|fire|flames) (or (fire|smoke|flames))? showing
     - except <building> fire alarm
   crash:
-    - (crash|collision|accident|wreck|rollover|roll over|mva|mvc|m v a|m v c|pileup|pile up|head on|t bone|t boned|rear ended)
+    - (crash|collision|accident|wreck|rollover|roll over|mva|mvc|m v a|m v c|pileup|pile up|head on (crash|collision)|t bone|t boned|rear ended)
     - (car|vehicle|truck|motorcycle|semi) (versus|vs|into a|in the ditch|off the road|on its (side|roof)|struck|hit a)
     - (pedestrian|bicyclist|cyclist) (struck|hit)
   hazmat: (hazmat|haz mat|hazardous materials|hazardous material|gas leak|gas odor|odor of gas|smell of gas|propane leak|chemical (spill|leak|odor)|fuel spill|ammonia|chlorine)
@@ -256,6 +265,7 @@ phrases:
     - <number> (minute|minutes|min) (mark|benchmark|bench mark|timer|notification|check|time check|into|in|on scene|elapsed|since|on the clock|ticker|update|on this|of elapsed)
     - (you are|you are now|you have been|it has been|you are at|this is your|that is your|we are|incident is|elapsed time is|elapsed time|incident time|incident clock|timer) ... <number> (minute|minutes|min)
     - (benchmark|bench mark|time check|hour mark|hour into|half hour mark|hour benchmark)
+    - (you are|you have been|it has been|that is) ... (an|1|half an|a half) hour
     - <commander|dispatch_name|start> (at)? <number> (minute|minutes) <end>
   no_more_timers:
     - (cancel|discontinue|stop|no more|no further|do not need|no need for|kill|hold) ... (benchmarks|benchmark|timers|timer|time checks|the clock|notifications)

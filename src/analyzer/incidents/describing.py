@@ -1,0 +1,70 @@
+"""Learns where an incident is and what it is, and notices when a unit repeats either."""
+
+from analyzer.incidents.board import OpenIncident
+from analyzer.incidents.turns import Turn
+from analyzer.parsing.message import Message
+from analyzer.protocols.schema import Pack
+
+_MAY_TURN_OUT_WORSE = (None, "fire_alarm", "service_call")
+_LONGEST_NATURE = 3  # words
+
+
+def describe(pack: Pack, turn: Turn, incident: OpenIncident) -> None:
+    message = turn.message
+    if incident.page is not None and incident.page is not turn:
+        if incident.is_at(message.addresses) or _echoes(message, incident.page.message, "place"):
+            turn.facts.add("same_place")
+        if _echoes(message, incident.page.message, "nature"):
+            turn.facts.add("same_nature")
+    announces = (
+        "is_page" in turn.facts or bool(message.statuses) or turn.says("takes_command", "box_alarm")
+    )
+    if announces and turn.says("place") and _adds_to_location(message, incident):
+        incident.addresses, incident.location = list(message.addresses[:3]), _location(message)
+    sizing_up = incident.first_arrival is not None and incident.size_up is None
+    if announces or sizing_up or "from_command" in turn.facts:
+        _learn_nature(pack, message, incident)
+
+
+def _adds_to_location(message: Message, incident: OpenIncident) -> bool:
+    if incident.location is None:
+        return True
+    numbered = any(address.number for address in incident.addresses)
+    return (
+        not numbered
+        and any(a.number for a in message.addresses)
+        and incident.is_at(message.addresses)
+    )
+
+
+def _location(message: Message) -> str | None:
+    if not message.addresses:
+        return (message.words_for("place") or "").partition(" ")[2] or None
+    if numbered := next((address for address in message.addresses[:2] if address.number), None):
+        return numbered.text
+    first, *others = message.addresses
+    crossing = others and message.scan.word(first.span[1]) in ("and", "at")
+    return f"{first.text} and {others[0].text}" if crossing else first.text
+
+
+def _learn_nature(pack: Pack, message: Message, incident: OpenIncident) -> None:
+    nature = next((name for name in pack.natures if message.states(name)), None)
+    if nature is None or nature == incident.nature or (nature == "medical" and incident.nature):
+        return
+    spread = nature == "structure_fire" and "building" in message.facts
+    if incident.nature in _MAY_TURN_OUT_WORSE or spread:
+        brief = [s for s in message.spans(nature) if s[1] - s[0] <= _LONGEST_NATURE]
+        words = message.words(max(brief, key=lambda s: s[1] - s[0])) if brief else nature
+        incident.nature, incident.nature_words = nature, words.lower().replace("_", " ")
+
+
+def _echoes(message: Message, page: Message, phrase: str) -> bool:
+    """Whether it repeats a telling word of that part of the page."""
+    words = {
+        page.scan.word(index)
+        for span in page.spans(phrase)
+        for index in range(*span)
+        if page.scan.may_be_name(index) and not page.scan.end_of("street_type", index)
+    }
+    scan = message.scan
+    return any(token.text in words and not scan.taken[i] for i, token in enumerate(scan.tokens))
