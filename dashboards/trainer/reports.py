@@ -79,7 +79,7 @@ def _non_compliance(db: sa.Connection, subject: Subject) -> None:
     def title(key: str) -> str:
         case = listed[key]
         when = when_text(case.finding.at_s, subject.selection.zone)
-        return f"{case.finding.unit or 'Unit not identified'}: {case.title}, {when}"
+        return f"{case.finding.unit or 'Unit not identified'}: {case.finding.message} {when}"
 
     about = "One violation with its recording, as a form to forward to the unit's chief."
     with _card("Non-compliance report", about):

@@ -36,7 +36,7 @@ def page() -> None:
     st.header("Latest result in each drill")
     show("drills.html", "class_table", class_table(listed), sorted({e.drill_title for e in listed}))
     if weak:
-        st.header("What to practise")
+        st.header("What to work on")
         show("drills.html", "weak_steps", weak)
     st.header("History")
     show("drills.html", "history", listed[:_MOST_ATTEMPTS], len(listed), zone)

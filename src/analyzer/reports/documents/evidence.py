@@ -23,6 +23,7 @@ from analyzer.store import tables
 from analyzer.store.judgements import load_incidents
 from analyzer.store.traffic import Transmission, load_clip, load_transmissions
 
+_DOT = " \N{MIDDLE DOT} "
 _MOST_QUOTES = 6
 _AFTER_ALARM_S = 60.0
 
@@ -44,7 +45,10 @@ def footnote(zone: tzinfo) -> str:
 
 def rule_source(case: Case) -> str:
     section = case.finding.section
-    return f"{case.pack.title}, section {section}" if section else case.pack.title
+    if not section:
+        return case.pack.title
+    named = section[:2].isalpha()  # "Appendix A", or a heading
+    return f"{case.pack.title}, {section if named else f'section {section}'}"
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,21 +62,15 @@ class Evidence:
     def quotes(self, traffic: Iterable[Transmission]) -> tuple[Quote, ...]:
         return tuple(map(self._quote, traffic))
 
-    def finding(self, case: Case) -> Card:
+    def violation(self, case: Case) -> Card:
         finding = case.finding
-        severity = plain(finding.severity)
-        if case.standing == "violation":
-            badge = Badge(severity, "bad" if finding.severity in ("critical", "major") else "warn")
-        else:
-            badge = Badge("Needs review")
-        paragraphs = [Paragraph(finding.message)]
-        if case.review:
-            paragraphs.append(Paragraph(self.decision(case), quiet=True))
+        grave = finding.severity in ("critical", "major")
+        details = (when_text(finding.at_s, self.zone), f"Rule: {case.title}", rule_source(case))
         return Card(
-            f"{finding.unit}: {case.title}" if finding.unit else case.title,
-            badge,
-            f"{when_text(finding.at_s, self.zone)} \N{MIDDLE DOT} {rule_source(case)}",
-            tuple(paragraphs),
+            f"{finding.unit}: {finding.message}" if finding.unit else finding.message,
+            Badge(plain(finding.severity), "bad" if grave else "warn"),
+            _DOT.join(details),
+            (Paragraph(self.decision(case), quiet=not case.review),),
             self.quotes(self.cited(finding.transmissions)),
         )
 
@@ -98,33 +96,30 @@ class Evidence:
         title = ALERT_TITLES[alert.kind]
         badge = Badge(f"{title} (drill)") if alert.drill else Badge(title, "bad")
         paragraphs = [Paragraph(alert.reason)]
-        if emergency:
-            paragraphs.append(Paragraph(_course_of(emergency)))
+        traffic = self.cited(filter(None, [alert.transmission]))
+        if traffic and emergency:
+            paragraphs.append(Paragraph(_course_of(emergency, traffic[0].heard.end_at_s)))
+        if traffic and alert.kind != "unanswered":
+            traffic = self._from_alarm(traffic[0])
         return Card(
             alert.unit or "Unit not identified" if alert.transmission else "",
             badge,
-            " \N{MIDDLE DOT} ".join(
-                filter(None, (when_text(alert.at_s, self.zone), alert.location))
-            ),
+            _DOT.join(filter(None, (when_text(alert.at_s, self.zone), alert.location))),
             tuple(paragraphs),
-            self.quotes(self._from_alarm(alert.transmission)) if alert.transmission else (),
+            self.quotes(traffic),
         )
 
-    def _from_alarm(self, transmission: int) -> list[Transmission]:
+    def _from_alarm(self, call: Transmission) -> list[Transmission]:
         """The call and what came straight after it on its channel."""
         table = tables.transmissions.c
-        return [
-            each
-            for call in self.cited([transmission])
-            for each in load_transmissions(
-                self.db,
-                table.timeline == call.timeline,
-                table.channel.is_not_distinct_from(call.heard.channel),
-                table.at_s.between(call.heard.at_s, call.heard.end_at_s + _AFTER_ALARM_S),
-                table.duplicate_of.is_(None) | (table.id == transmission),
-                limit=_MOST_QUOTES,
-            )
-        ]
+        return load_transmissions(
+            self.db,
+            table.timeline == call.timeline,
+            table.channel.is_not_distinct_from(call.heard.channel),
+            table.at_s.between(call.heard.at_s, call.heard.end_at_s + _AFTER_ALARM_S),
+            table.duplicate_of.is_(None) | (table.id == call.heard.id),
+            limit=_MOST_QUOTES,
+        )
 
     def _quote(self, transmission: Transmission) -> Quote:
         heard, reading = transmission.heard, transmission.reading
@@ -150,9 +145,11 @@ def _emergency(alert: Alert, incidents: Sequence[Incident]) -> Emergency | None:
     return next((each for each in emergencies if each.transmission == alert.transmission), None)
 
 
-def _course_of(emergency: Emergency) -> str:
+def _course_of(emergency: Emergency, call_ended_at_s: float) -> str:
     def after(at_s: float | None, done: str, otherwise: str) -> str:
-        return otherwise if at_s is None else f"{done} {duration_text(at_s - emergency.at_s)}."
+        if at_s is None:
+            return otherwise
+        return f"{done} {duration_text(max(0, at_s - call_ended_at_s))}."
 
     sentences = [
         after(emergency.answered_at_s, "Answered after", "No answer was heard."),

@@ -3,16 +3,19 @@
 import sqlalchemy as sa
 
 from analyzer.reports.documents.evidence import Evidence
-from analyzer.reports.printing.blocks import Block, Figure, Figures, Heading, Paragraph
-from analyzer.reports.scores import STANDING, Score, count_cases, load_cases
+from analyzer.reports.printing.blocks import Block, Figure, Figures, Heading, Paragraph, Table
+from analyzer.reports.scores import STANDING, Case, Score, Standing, count_cases, load_cases
 from analyzer.reports.selection import Where
-from analyzer.reports.wording import counted
+from analyzer.reports.wording import clock_text, counted
 from analyzer.store import tables
 from analyzer.store.packs import stored_pack
 
-MOST_VIOLATIONS = 100
-MOST_TO_REVIEW = 25
+MOST_FINDINGS = 100
 
+_IN_DOUBT = (
+    "The recording leaves these in doubt. They count against nobody until a supervisor has "
+    "listened and confirmed them in the dashboard."
+)
 _CLOCK_CAUTIONS = {
     "approximate": "The recorder's clock is only approximate, and so are the times shown.",
     "time_of_day": "The recording gives the time of day but no date. The date shown is assumed.",
@@ -39,16 +42,23 @@ def headline(maydays: int, score: Score) -> Figures:
 
 
 def violations(evidence: Evidence, where: Where) -> list[Block]:
-    cards = _cards(evidence, [*where, STANDING == "violation"], MOST_VIOLATIONS)
-    heading = Heading("Violations")
-    return [heading, *cards] if cards else [heading, Paragraph("None was found.")]
+    cases, more = _worst(evidence.db, where, "violation")
+    if not cases:
+        return [Heading("Violations"), Paragraph("None was found.")]
+    return [Heading("Violations"), *map(evidence.violation, cases), *more]
 
 
 def awaiting_review(evidence: Evidence, where: Where) -> list[Block]:
-    cards = _cards(evidence, [*where, STANDING == "review"], MOST_TO_REVIEW)
-    caution = "The recording leaves these in doubt. They count against nobody until a person has "
-    intro = [Heading("Awaiting review"), Paragraph(f"{caution}listened and confirmed them.", True)]
-    return [*intro, *cards] if cards else []
+    """A bare list, because a doubt is no accusation."""
+    cases, more = _worst(evidence.db, where, "review")
+    if not cases:
+        return []
+    rows = tuple(
+        (clock_text(case.finding.at_s, evidence.zone), case.finding.unit or "", case.title)
+        for case in cases
+    )
+    table = Table({"Time": 2, "Unit": 5, "Rule": 10}, rows)
+    return [Heading("Awaiting review"), Paragraph(_IN_DOUBT, quiet=True), table, *more]
 
 
 def procedures(db: sa.Connection, where: Where) -> str:
@@ -67,13 +77,13 @@ def clock_cautions(db: sa.Connection, where: Where) -> list[Block]:
     ]
 
 
-def _cards(evidence: Evidence, where: Where, most: int) -> list[Block]:
-    where = [*where, ~tables.findings.c.drill]
-    cases = load_cases(evidence.db, *where, worst_first=True, limit=most)
-    cards: list[Block] = [evidence.finding(case) for case in cases]
-    if more := count_cases(evidence.db, *where) - len(cases):
-        cards.append(Paragraph(f"{more:,} more are in the dashboard and in the findings export."))
-    return cards
+def _worst(db: sa.Connection, where: Where, standing: Standing) -> tuple[list[Case], list[Block]]:
+    """As many as a report has room for, and a word on the rest."""
+    where = [*where, STANDING.in_([standing]), ~tables.findings.c.drill]
+    cases = load_cases(db, *where, worst_first=True, limit=MOST_FINDINGS)
+    more = count_cases(db, *where) - len(cases)
+    rest = Paragraph(f"{more:,} more are in the dashboard and in the findings export.")
+    return cases, [rest] if more else []
 
 
 def _plural(count: int, noun: str) -> str:

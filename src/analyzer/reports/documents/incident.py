@@ -142,7 +142,7 @@ def _milestones(incident: Incident, zone: tzinfo) -> Table:
 
 def _milestone(event: Event) -> str:
     if event.kind == "command":
-        return f"Command established: {event.name}"
+        return "Command established" if event.name == event.unit else f"Command: {event.name}"
     return "Accountability report (PAR)" if event.kind == "par" else plain(event.name)
 
 

@@ -53,9 +53,8 @@ def _page(evidence: Evidence, case: Case, *, first: bool) -> list[Block]:
     rule = case.pack.rules.get(finding.rule)
     facts = {
         "Date and time": when_text(finding.at_s, evidence.zone),
-        "Unit": finding.unit or "Not identified",
         "Alleged violation": finding.message,
-        "The rule": rule.description if rule else "",
+        "The rule": f"{rule.title}. {rule.description}" if rule else case.title,
         "Source": rule_source(case),
         "Set by the analyzer": (rule and rule.our_default) or "",
         "Severity": plain(finding.severity),
@@ -63,7 +62,7 @@ def _page(evidence: Evidence, case: Case, *, first: bool) -> list[Block]:
         "Recording": "; ".join(_recordings(traffic, evidence)),
     }
     return [
-        Heading(f"{finding.unit}: {case.title}" if finding.unit else case.title, not first),
+        Heading(f"Report on {finding.unit or 'an unidentified unit'}", new_page=not first),
         Facts(tuple((name, value) for name, value in facts.items() if value)),
         *clock_cautions(evidence.db, [tables.transmissions.c.id.in_(finding.transmissions)]),
         Transcript(evidence.quotes(traffic)),

@@ -12,7 +12,7 @@ from analyzer.protocols.schema import Name, Pack
 Role = Literal["unit", "command", "dispatch"]
 
 WHOLE_CREW = "crew"
-WORDING_FACTS = ("triple_call", "mayday_call", "emergency_call", "question", "repeats")
+WORDING_FACTS = ("triple_call", "mayday_call", "emergency_call", "statement", "question", "repeats")
 """What a condition may name besides phrases, the parser's things and the fields of reports."""
 
 

@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Collection, Iterator
+from functools import cache
 from pathlib import Path
 
 from pydantic import BaseModel, ValidationError
@@ -78,10 +79,19 @@ def _refusal(document: Document, problems: list[Problem]) -> MistakesError:
     return MistakesError(sorted(mistakes, key=lambda each: (each.line, each.problem)))
 
 
+@cache
+def _common_phrases() -> dict[str, list[str]]:
+    phrases: dict[str, list[str]] = read_yaml(_SHIPPED.with_name("phrases.yaml")).data["phrases"]
+    return phrases
+
+
 def _with_phrases(pack: Pack, file: DrillFile) -> Pack:
-    added = {name: (*pack.phrases.get(name, ()), *own) for name, own in file.phrases.items()}
+    phrases = dict(pack.phrases)
+    for name, own in (*_common_phrases().items(), *file.phrases.items()):
+        phrases[name] = (*phrases.get(name, ()), *own)
     # Built anew, because a copy would keep the pack's cached version.
-    return Pack.model_validate(dict(pack) | {"phrases": pack.phrases | added}) if added else pack
+    settings = {name: getattr(pack, name) for name in Pack.model_fields}
+    return Pack.model_validate(settings | {"phrases": phrases})
 
 
 def _shape_problems(error: ValidationError) -> Iterator[Problem]:

@@ -75,12 +75,17 @@ class Marker:
         found = [
             _Evidence(utterance, span)
             for utterance in self._own(part)
-            for span in utterance.meets(conditions, before.utterance if before else None)
+            for span in utterance.meets(conditions, self._answered(utterance, before))
         ]
         in_order = [each for each in found if not before or each.place >= before.place]
-        if evidence := next(iter(in_order or found), None):
+        evidence = next(iter(in_order or found), None)
+        if evidence and evidence.span != evidence.utterance.whole:
             self._explained.setdefault(evidence.utterance.heard.id, []).append(evidence.span)
         return evidence
+
+    def _answered(self, utterance: Utterance, before: _Evidence | None) -> Utterance:
+        """What it may repeat: the earlier step's message, or failing that the last one."""
+        return before.utterance if before else self.said[max(0, utterance.heard.id - 1)]
 
     def _mistiming(self, step: Step, evidence: _Evidence, before: _Evidence | None) -> str:
         if not (before and step.after):

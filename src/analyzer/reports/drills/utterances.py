@@ -13,7 +13,9 @@ from analyzer.protocols.schema import Pack
 from analyzer.protocols.terms import read_trigger
 from analyzer.records import Heard
 
-_QUOTE_REACH = 5  # words either side of a match, within its clause
+_STATEMENT_WORDS = 4  # that carry meaning, apart from names and courtesies
+_QUOTE_REACH = 6
+_PAUSES = ",;:.!?"
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,6 +24,10 @@ class Utterance:
     message: Message
     pack: Pack
     sender: Party | None  # by a label, a radio's id or its own words; never by whose turn it was
+
+    @property
+    def whole(self) -> Span:
+        return 0, len(self.message.scan.tokens)
 
     def meets(self, conditions: Iterable[str], answering: "Utterance | None" = None) -> list[Span]:
         """The words that meet any of the conditions, in the order said. None means not met."""
@@ -34,22 +40,22 @@ class Utterance:
         return sorted(spans, key=lambda span: (span[0], -span[1]))
 
     def quote(self, span: Span) -> str:
-        scan = self.message.scan
-        start, end = span
-        while span[0] - start < _QUOTE_REACH and not scan.breaks_before(start):
-            start -= 1
-        while end - span[1] < _QUOTE_REACH and not scan.breaks_before(end):
-            end += 1
-        if start == end:
+        """The words of the span, and a few either side as far as the punctuation."""
+        tokens = self.message.scan.tokens[slice(*span)]
+        if not tokens:
             return ""
-        first, last = scan.tokens[start].start, scan.tokens[end - 1].end
-        # Out to whole words, since "I'm" is two tokens.
-        chunks = (c for c in re.finditer(r"\S+", scan.text) if c.end() > first and c.start() < last)
-        return " ".join(chunk[0] for chunk in chunks).rstrip(",;:.")
+        words = list(re.finditer(r"\S+", self.message.scan.text))
+        first = start = sum(word.end() <= tokens[0].start for word in words)
+        last = end = sum(word.start() < tokens[-1].end for word in words) - 1
+        while start > max(0, first - _QUOTE_REACH) and words[start - 1][0][-1] not in _PAUSES:
+            start -= 1
+        while end < min(len(words) - 1, last + _QUOTE_REACH) and words[end][0][-1] not in _PAUSES:
+            end += 1
+        return " ".join(word[0] for word in words[start : end + 1]).rstrip(",;:.")
 
     def _spans(self, term: str, answering: "Utterance | None") -> list[Span]:
         message = self.message
-        alarms, whole = message.alarms, [(0, len(message.scan.tokens))]
+        alarms, whole = message.alarms, [self.whole]
         match term:
             case "triple_call":
                 said = message.spans("mayday")
@@ -60,6 +66,8 @@ class Utterance:
             case "emergency_call":
                 called = alarms.emergency_traffic
                 return (message.spans("emergency_traffic") or [(0, 0)]) if called else []
+            case "statement":
+                return whole if len(message.gist) >= _STATEMENT_WORDS else []
             case "question":
                 return whole if message.question else []
             case "repeats":

@@ -165,6 +165,7 @@ class _Pages(FPDF):
     def _transcript(self, transcript: blocks.Transcript) -> None:
         for quote in transcript.quotes:
             self._quote(quote)
+        self._skip(5)
 
     @draw.register
     def _card(self, card: blocks.Card) -> None:

@@ -1,7 +1,7 @@
 format: 1
 title: MABAS box alarm
 brief: >-
-  Command asks for a box alarm, and the dispatcher announces it to all locals. Practise either part
+  Command asks for a box alarm, and the dispatcher announces it to all locals. Do either part
   or both, for any department, box number and address.
 pack: rock-county
 pass_mark: 80
@@ -26,6 +26,10 @@ phrases:
     - <dispatch_name> (from|this is)
     - <commander|unit> to <dispatch_name>
     - <dispatch_name> <commander|unit>
+  incident_type:
+    - (for|have|with) (a|an) ... (fire|incident|rescue|spill|leak|collapse|derailment|search)
+    - mass casualty
+  requesting_department: (department|district|fire) (is|has)? (requesting|requests|requested)
   own_request:
     - (i|we) (am|are|would)? (need|request|requesting|want|like)
     - (give|get) (me|us)
@@ -49,7 +53,7 @@ steps:
     tip: Read the number from the box card; it decides who is sent.
   request-nature:
     title: Gives the nature of the incident
-    says: box-request.nature
+    says: [box-request.nature, incident_type]
     weight: 2
     tip: Say what it is, as in "for a barn fire".
   request-location:
@@ -71,7 +75,7 @@ steps:
   department:
     part: dispatcher
     title: Names the requesting department
-    says: box-alarm.department
+    says: [box-alarm.department, requesting_department]
     weight: 1
     tip: Say which fire department is requesting the alarm.
   level:
@@ -90,7 +94,7 @@ steps:
   nature:
     part: dispatcher
     title: Gives the nature of the incident
-    says: box-alarm.nature
+    says: [box-alarm.nature, incident_type]
     weight: 2
     tip: Say what it is, as in "for a barn fire".
   location:

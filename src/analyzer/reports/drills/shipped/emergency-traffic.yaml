@@ -28,7 +28,7 @@ phrases:
     - (your|unit with|unit with the) emergency
   danger:
     - <hazard|evacuation|in_trouble>
-    - (sag|sags|soft|cracked|cracking|crack|bowing|buckling|unstable|shifting|compromised|weak|weakened|failing|failed|failure|burned through|burning through|collapsed|caving|caved|swaying)
+    - (sag|sags|shifted|dropping|soft|cracked|cracking|crack|bowing|buckling|unstable|shifting|compromised|weak|weakened|failing|failed|failure|burned through|burning through|collapsed|caving|caved|swaying)
     - (fall|falling|come down|coming down|came down|give way|giving way|gave way|let go|letting go|pulling away|about to go|separating)
     - (energized|live line|line down|service drop|transformer|sparking|electrical|gas|fuel|chemical|chemicals|cylinders|acetylene|ammunition|ammo|explosives|explode|exploding|bleve|venting|leaking)
     - (flash over|flashing|flash|rollover|rolling over|turbulent|deteriorating|trusses|truss|bowstring|wind shift|wind has shifted|jumped|extension|extended|fire (is)? (below|beneath|under|above|behind|in the))
@@ -53,14 +53,14 @@ steps:
     tip: Say who is calling, as in "Engine 4 to Command with emergency traffic".
   danger:
     title: Describes the danger
-    says: danger
-    partly: something_seen
+    says: [danger, statement and warning]
+    partly: [something_seen, statement]
     weight: 3
     critical: yes
     tip: Say exactly what is wrong, as in "the roof is sagging".
   where:
     title: Says where it is
-    says: position
+    says: [position, whereabouts]
     weight: 1
     tip: Give the side or floor, so that crews know what to stay away from.
   answer:

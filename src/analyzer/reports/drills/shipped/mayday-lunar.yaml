@@ -21,25 +21,6 @@ parts:
   others:
     title: Other crews
 
-phrases:
-  own_story:
-    - (i am|i have|i was|i need|i can not|i fell|we are|we were|we have|we need|my)
-  answers_mayday:
-    - <clear_the_air>
-    - (go ahead|go with your)
-    - (your|with the|calling the|calling|copy|copy the|copies|copies the|received|received the|heard the|acknowledge the|acknowledges the) <mayday>
-    - <mayday> (received|acknowledged|copied|traffic|in progress)
-    - <commander|dispatch_name> <copy>
-    - (we are|i am)? (sending|activating|deploying) ... <rescue_team>
-    - <start> <rescue_team> ... (deploy|go|activate|activated|you)
-    - <rescue_team> (is|are) (on|coming|en route|activated|deployed)
-    - <dispatch_name> from <commander>
-    - (help is|we are) (on the way|coming)
-    - <start> (copy|copy that|roger|received) <unit|own_name>
-  asks_the_caller:
-    - (what is|give me|state|tell me|say again) your
-    - (where are you|are you (hurt|injured|trapped)|what do you need|how much air|stay calm|activate your|conserve your)
-
 steps:
   mayday:
     title: Says "mayday" three times
@@ -50,7 +31,7 @@ steps:
     tip: Open with "Mayday, mayday, mayday", before anything else.
   location:
     title: Gives the location
-    says: lunar.location
+    says: [lunar.location, whereabouts]
     after: mayday
     weight: 3
     critical: yes
@@ -95,7 +76,7 @@ steps:
   rescue:
     part: command
     title: Sends a rescue team
-    says: rescue_order
+    says: [rescue_order, rescue_team]
     after: mayday
     within: 2 min
     weight: 1

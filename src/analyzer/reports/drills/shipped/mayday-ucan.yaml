@@ -19,25 +19,6 @@ parts:
     known_by: [answers_mayday, asks_the_caller, repeats and copy, repeats and everyone]
     unless_alone: yes
 
-phrases:
-  own_story:
-    - (i am|i have|i was|i need|i can not|i fell|we are|we were|we have|we need|my)
-  answers_mayday:
-    - <clear_the_air>
-    - (go ahead|go with your)
-    - (your|with the|calling the|calling|copy|copy the|copies|copies the|received|received the|heard the|acknowledge the|acknowledges the) <mayday>
-    - <mayday> (received|acknowledged|copied|traffic|in progress)
-    - <commander|dispatch_name> <copy>
-    - (we are|i am)? (sending|activating|deploying) ... <rescue_team>
-    - <start> <rescue_team> ... (deploy|go|activate|activated|you)
-    - <rescue_team> (is|are) (on|coming|en route|activated|deployed)
-    - <dispatch_name> from <commander>
-    - (help is|we are) (on the way|coming)
-    - <start> (copy|copy that|roger|received) <unit|own_name>
-  asks_the_caller:
-    - (what is|give me|state|tell me|say again) your
-    - (where are you|are you (hurt|injured|trapped)|what do you need|how much air|stay calm|activate your|conserve your)
-
 steps:
   mayday:
     title: Says "mayday" three times
@@ -59,7 +40,7 @@ steps:
     tip: Say what has happened and what it is like, as in "I am trapped, with no visibility".
   actions:
     title: Says what they are doing
-    says: ucan-l.actions
+    says: [ucan-l.actions, doing_something]
     weight: 2
     tip: Tell rescuers what to listen for, as in "I am staying put and activating my PASS".
   needs:
@@ -69,7 +50,7 @@ steps:
     tip: Ask for what would get you out, as in "I need air and wire cutters".
   location:
     title: Gives the location
-    says: ucan-l.location
+    says: [ucan-l.location, whereabouts]
     weight: 3
     critical: yes
     tip: Give the floor and side, or where you last knew you were, as in "basement, Delta side".
@@ -92,7 +73,7 @@ steps:
   rescue:
     part: command
     title: Activates the RIT
-    says: rescue_order
+    says: [rescue_order, rescue_team]
     after: mayday
     within: 2 min
     weight: 1

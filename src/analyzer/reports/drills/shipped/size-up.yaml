@@ -42,13 +42,14 @@ steps:
     tip: Give the size, height and use, as in "a two-story wood-frame house".
   conditions:
     title: Describes the conditions
-    says: conditions
+    says: [conditions, fire_seen]
+    partly: known_nature
     weight: 3
     critical: yes
     tip: Say how much smoke or fire there is and where, or "nothing showing".
   action:
     title: States the first action
-    says: size-up.actions
+    says: [size-up.actions, first_action]
     weight: 2
     tip: Say what your crew is doing, as in "stretching a line" or "out investigating".
   command:
