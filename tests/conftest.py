@@ -14,11 +14,11 @@ settings.load_profile("seeded")
 
 @pytest.fixture(autouse=True)
 def home(tmp_path, monkeypatch):
-    """Each test gets its own data folder, and never the developer's database or broker."""
+    """Each test gets its own data folder, and never the developer's database, broker or receivers."""
     folder = tmp_path / "home"
     monkeypatch.setenv("RADIO_ANALYZER_HOME", str(folder))
-    monkeypatch.delenv("RADIO_ANALYZER_DATABASE", raising=False)
-    monkeypatch.delenv("RADIO_ANALYZER_BROKER", raising=False)
+    for setting in ("DATABASE", "BROKER", "NOTIFY", "API_KEY"):
+        monkeypatch.delenv(f"RADIO_ANALYZER_{setting}", raising=False)
     return folder
 
 

@@ -1,4 +1,4 @@
-"""Looking after an installation: a check-up, backup, restore, moving to PostgreSQL and retention."""
+"""Looking after an installation: check-up, backup, moving to PostgreSQL and retention."""
 
 import time
 from contextlib import closing

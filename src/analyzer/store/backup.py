@@ -2,6 +2,7 @@
 
 import shutil
 import tempfile
+import time
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -13,6 +14,7 @@ from analyzer.errors import ConfigError, InputError, StoreError
 from analyzer.folders import data_folder
 from analyzer.store.copy import copy_store, is_empty
 from analyzer.store.database import Store, sqlite_url
+from analyzer.store.live_status import load_status
 
 _DATABASE = "radio.db"
 _OWN = ("protocols", "drills", "listen.yaml", "oidc.toml")  # in the data folder
@@ -41,6 +43,10 @@ def restore(store: Store, path: Path, *, replace: bool = False) -> tuple[int, Pa
 
     Returns the number of transmissions, and the backup made of what was there before.
     """
+    with store.read() as db:
+        listener = load_status(db)
+    if listener and listener.is_running(time.time()):
+        raise ConfigError(f"{store.name}: a listener is using this store; stop it first")
     occupied = not is_empty(store) or bool(_own_files(data_folder()))
     if occupied and not replace:
         raise ConfigError(f"{data_folder()}: holds data already; --replace sets that aside first")
