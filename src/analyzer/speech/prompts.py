@@ -4,6 +4,7 @@ Whisper copies its prompt when the audio is poor. So the prompt never lists the 
 "mayday" only after the spotter has heard one, and is not the prompt that checks the result.
 """
 
+import re
 from collections import Counter
 from functools import lru_cache
 
@@ -11,24 +12,24 @@ from analyzer.records import Hints
 
 _COMMON_TYPES = ("Engine", "Ladder", "Rescue", "Medic", "Tender", "Squad", "Battalion", "Truck")
 _NUMBERS = (12, 3, 41, 7, 25, 6, 2, 114, 9)
-_OTHER_NUMBERS = (58, 4, 1, 230, 16, 87, 5, 63, 8)
 _NAMES_CHARS = 400
+_MOST_TERMS_CHECKED = 8
 
 
 @lru_cache(maxsize=16)
 def decoding_prompt(hints: Hints, mayday_heard: bool) -> str:
     units = [f"{kind} {number}" for kind, number in zip(_types(hints), _NUMBERS, strict=False)]
+    centre, *places = _names(hints) or ["Dispatch"]
     alarm = ["Mayday"] if mayday_heard else []
-    listed = ", ".join([*_names(hints), "Command", *alarm, *units])
-    return f"{listed}. En route, on scene, in quarters. 10-4."
+    listed = ", ".join([*places, "Command", *alarm, *units])
+    return f"{listed}. {centre} from Car 30. En route, on scene, in quarters. 10-4."
 
 
 def checking_prompt(hints: Hints, text: str) -> str:
-    """The same style with other numbers in another order, so that an echo gets no support."""
-    types = _types(hints)[::-1]
-    units = [f"{kind} {number}" for kind, number in zip(types, _OTHER_NUMBERS, strict=False)]
-    said = [name for name in (*hints.names, "Mayday") if name.casefold() in text.casefold()]
-    return ", ".join([*units, *said[:6], "10-97"]) + "."
+    """Knows the names that the text uses, but other numbers, so that an echo gets no support."""
+    terms = (*hints.names, *hints.unit_types, "Mayday")
+    used = [term for term in terms if re.search(rf"\b{re.escape(term)}\b", text, re.IGNORECASE)]
+    return ", ".join(["Unit 58", *used[:_MOST_TERMS_CHECKED], "10-97."])
 
 
 @lru_cache(maxsize=16)

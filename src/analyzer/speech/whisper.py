@@ -12,6 +12,7 @@ from pathlib import Path
 
 import ctranslate2
 import numpy as np
+import tokenizers
 from faster_whisper import WhisperModel
 from faster_whisper.tokenizer import Tokenizer
 from numpy.typing import NDArray
@@ -50,7 +51,7 @@ class Whisper:
         self._model = _load(folder, workers, threads)
         self._network = self._model.model
         self._tokenizer = Tokenizer(
-            self._model.hf_tokenizer, self._network.is_multilingual, "transcribe", "en"
+            _mended(self._model.hf_tokenizer), self._network.is_multilingual, "transcribe", "en"
         )
 
     def tokens(self, text: str) -> list[int]:
@@ -108,6 +109,17 @@ class Whisper:
         tokens = self.tokens(f" {prompt}")[-_MAX_PROMPT_TOKENS:]
         context = [self._tokenizer.sot_prev, *tokens] if prompt else []
         return [*context, *self._tokenizer.sot_sequence]
+
+
+def _mended(tokenizer: tokenizers.Tokenizer) -> tokenizers.Tokenizer:
+    """Restores the first merge, space + "t", which base's tokenizer.json lacks.
+
+    Without it "the" and "traffic" become tokens that Whisper never writes, and score as unheard.
+    """
+    if len(tokenizer.encode(" the", add_special_tokens=False).ids) == 1:
+        return tokenizer
+    mended = tokenizer.to_str().replace('"merges":[[', '"merges":[["Ġ","t"],[', 1)
+    return tokenizers.Tokenizer.from_str(mended)
 
 
 def _batch_of_one(array: Frames) -> ctranslate2.StorageView:
