@@ -29,6 +29,7 @@ _SCRIPT = (Path(__file__).parent / "assets" / "alarm.js").read_text(encoding="ut
 _BANNER_ALARMS = 3
 _TRANSCRIPT_LINES = 25
 _PAST_ALARMS = 6
+_DOUBLE_CLICK_S = 0.8
 _REMIND_S = 30.0
 _REMINDER_AT_LEAST_S = 300.0  # shorter timers belong to a conversation, and nobody needs reminding
 
@@ -107,6 +108,10 @@ def _show_alarms(db: sa.Connection, alarms: Sequence[Alarm]) -> None:
 
 
 def _acknowledge(key: str, false_alarm: bool) -> None:
+    # The next alarm moves up under the pointer, and a double click must not take it unread.
+    if time.time() - st.session_state.get("acknowledged_at_s", 0.0) < _DOUBLE_CLICK_S:
+        return
+    st.session_state["acknowledged_at_s"] = time.time()
     with store().write() as db:
         acknowledge(db, key, user_name(), false_alarm=false_alarm)
 

@@ -9,9 +9,11 @@ import itertools
 import json
 import socket
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from threading import Event
 
 import httpx
 import numpy as np
@@ -28,6 +30,9 @@ _LEAD_UP = "Command from Engine six, we are on the second floor with heavy smoke
 _REST = "Mayday. Engine six, I am trapped."
 _PACKET = SAMPLE_RATE_HZ // 50
 _BACKLOG = 100
+
+Sent = tuple[str, float]
+"""A mayday's channel, and the moment from which its alert is timed."""
 
 
 @dataclass(frozen=True)
@@ -54,12 +59,12 @@ class Station:
         self._udp_port, self._upload_port, self._metrics_port = ports
         self._client = httpx.Client()
         self._talkgroups = itertools.count(100)
-        self._uploads = itertools.count()
-        bursts = cut([harness.shift_audio(50, 540)])
-        self._calls = [harness.as_wav(each.samples) for each in bursts if len(each.voice)]
+        bursts = cut([harness.shift_audio(50, 440)])
+        self._calls = [
+            harness.as_wav(each.samples) for each in bursts if len(each.voice) > 5 * SAMPLE_RATE_HZ
+        ]
 
-    def speak(self, mayday: Mayday) -> tuple[str, float]:
-        """Returns its channel, and the moment from which its alert is timed."""
+    def speak(self, mayday: Mayday) -> Sent:
         talkgroup = next(self._talkgroups)
         head = json.dumps({"talkgroup": talkgroup, "audio_sample_rate": SAMPLE_RATE_HZ}).encode()
         began_s = time.monotonic()
@@ -71,47 +76,61 @@ class Station:
                 sender.sendto(packet, ("127.0.0.1", self._udp_port))
         return str(talkgroup), began_s + mayday.second_ends_s
 
-    def upload(self, mayday: Mayday) -> tuple[str, float]:
+    def upload(self, mayday: Mayday) -> Sent:
         talkgroup, began_s = next(self._talkgroups), time.monotonic()
         wav = harness.as_wav(mayday.samples)
         harness.upload(self._client, self._upload_port, wav, time.time() - 5, talkgroup)
         return str(talkgroup), began_s
 
-    def fill_backlog(self) -> None:
-        while (missing := _BACKLOG - self._backlog()) > 0:
-            for number in itertools.islice(self._uploads, missing + 5):
+    @contextmanager
+    def backlogged(self) -> Iterator[None]:
+        """Keep uploading calls, so that at least _BACKLOG are always waiting."""
+        done = Event()
+
+        def top_up() -> None:
+            for number in itertools.count():
+                while self._backlog() > _BACKLOG + 5 and not done.wait(0.2):
+                    pass
+                if done.is_set():
+                    return
                 wav, at_s = self._calls[number % len(self._calls)], time.time() - 10
                 harness.upload(self._client, self._upload_port, wav, at_s, 1000 + number)
-            time.sleep(1)  # for the next heartbeat
+
+        with ThreadPoolExecutor(1) as recorder:
+            recorder.submit(top_up)
+            try:
+                harness.wait_for(lambda: self._backlog() > _BACKLOG + 5 or done.wait(0.3))
+                yield
+            finally:
+                done.set()
 
     def _backlog(self) -> int:
         page = self._client.get(f"http://127.0.0.1:{self._metrics_port}/metrics").text
         return round(float(page.split("\nradio_analyzer_backlog_transmissions ")[1].split()[0]))
 
-    def row(self, title: str, sent: Sequence[tuple[str, float]]) -> str:
+    def measure(
+        self, title: str, send: Callable[[Mayday], Sent], maydays: Sequence[Mayday], every_s: float
+    ) -> None:
+        with ThreadPoolExecutor(8) as senders:
+            sending = []
+            for mayday in maydays:
+                sending.append(senders.submit(send, mayday))
+                time.sleep(every_s)
+        sent = [each.result() for each in sending]
+        with suppress(TimeoutError):
+            harness.wait_for(lambda: len(_delays(self._hook.pages, sent)) == len(sent), 8)
         alerts, pages = _delays(self._live.of("alert"), sent), _delays(self._hook.pages, sent)
         figures = (_percentile(each, q) for each in (alerts, pages) for q in (50, 95))
-        return f"| {title} | {len(alerts)} of {len(sent)} | {' | '.join(figures)} |"
+        print(f"| {title} | {len(alerts)} of {len(sent)} | {' | '.join(figures)} |", flush=True)
 
 
-def _delays(lines: Sequence[Json], sent: Sequence[tuple[str, float]]) -> list[float]:
+def _delays(lines: Sequence[Json], sent: Sequence[Sent]) -> list[float]:
     first = {each["channel"]: each["seen_s"] for each in lines[::-1] if "mayday" in each["kind"]}
     return [first[channel] - from_s for channel, from_s in sent if channel in first]
 
 
 def _percentile(delays_s: Sequence[float], percent: int) -> str:
     return f"{np.percentile(delays_s, percent):.2f} s" if delays_s else "none"
-
-
-def _staggered(
-    station: Station, maydays: Sequence[Mayday], every_s: float
-) -> list[tuple[str, float]]:
-    with ThreadPoolExecutor(8) as speakers:
-        spoken = []
-        for mayday in maydays:
-            spoken.append(speakers.submit(station.speak, mayday))
-            time.sleep(every_s)
-    return [each.result() for each in spoken]
 
 
 def main() -> None:
@@ -130,22 +149,13 @@ def main() -> None:
         ) as live,
     ):
         station = Station(live, hook, ports)
-        rows = {
-            "Opening a short transmission": _staggered(station, short, 2.5),
-            "In the middle of a long one": _staggered(station, long, 4.5),
-        }
-        spoken, uploaded = [], []
-        for mayday in short:
-            station.fill_backlog()
-            uploaded.append(station.upload(mayday))
-            spoken.append(station.speak(mayday))
-        rows[f"Behind {_BACKLOG} calls"] = spoken
-        rows[f"Uploaded behind {_BACKLOG} calls, from the upload's start"] = uploaded
-        time.sleep(6)
         print("| Mayday | Caught | Alert, median | 95th | Webhook, median | 95th |")
         print("|---|---|---|---|---|---|")
-        for title, sent in rows.items():
-            print(station.row(title, sent))
+        station.measure("Opening a short transmission", station.speak, short, 2.0)
+        station.measure("In the middle of a long one", station.speak, long, 4.0)
+        with station.backlogged():
+            station.measure(f"Behind {_BACKLOG} calls", station.speak, short, 2.0)
+            station.measure("The same, uploaded: from the upload", station.upload, short, 1.5)
 
 
 if __name__ == "__main__":

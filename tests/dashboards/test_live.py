@@ -95,7 +95,7 @@ def test_the_page_and_banner_say_how_the_listener_stands(station, open_page):
     for words in (
         "scanner is down: connection refused",
         "falling behind",
-        "10 minute mark</b>: due now",
+        "10-minute mark</b>: due now",
     ):
         assert words in page
     beat(station, stopped=True, replay=True)

@@ -1,6 +1,7 @@
 """A listener with the usual parts, from its settings."""
 
 import os
+import sys
 from contextlib import ExitStack, closing
 from functools import partial
 from threading import Event
@@ -56,6 +57,8 @@ def listen(
     timeline: str | None = None,
 ) -> None:
     """A `timeline` of its own keeps the traffic apart from the department's, as a demo must be."""
+    # The spotter takes Python's lock many times a window, and would wait 5 ms for it each time.
+    sys.setswitchinterval(0.0005)
     pack = load_pack(settings.protocol)
     receivers = open_receivers(settings.notify)
     metrics = parse_address(settings.metrics) if settings.metrics else None

@@ -49,9 +49,9 @@ class Transcribing:
                     self.problem = None
                     self._serve(worker, finished)
             except WorkerLostError as lost:
-                if not self.loaded.is_set():
-                    raise AnalyzerError("The speech model crashed while it was loading") from None
                 self.crashes += 1
+                if not self.loaded.is_set() and self.crashes >= MOST_CRASHES:
+                    raise AnalyzerError(f"The transcriber {lost} while loading its model") from None
                 self._complain(f"the transcriber {lost} and is being replaced")
                 finished.wait(0 if self._in_hand else 1)
                 self._blame()

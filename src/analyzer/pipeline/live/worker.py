@@ -61,7 +61,7 @@ class Worker:
         try:
             self._pipe.send((transmission, voice))
         except OSError:
-            raise WorkerLostError("crashed") from None
+            raise self._lost() from None
 
     def answer(self, timeout_s: float) -> Answer | None:
         answer: Answer | None = self._receive(timeout_s)
@@ -72,11 +72,15 @@ class Worker:
         self._process.join()
         self._pipe.close()
 
+    def _lost(self) -> WorkerLostError:
+        self._process.join(2)
+        return WorkerLostError(f"crashed (status {self._process.exitcode})")
+
     def _receive(self, timeout_s: float | None) -> Any:
         try:
             return self._pipe.recv() if self._pipe.poll(timeout_s) else None
         except (EOFError, OSError):
-            raise WorkerLostError("crashed") from None
+            raise self._lost() from None
 
 
 def _work(pipe: Any, plan: WorkerPlan) -> None:
