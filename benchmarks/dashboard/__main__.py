@@ -132,14 +132,14 @@ def _steps(tab: Page) -> Iterator[tuple[str, Callable[[], None]]]:
     yield "Search everything, a word in half the traffic", search("center")
     for title in ("Overview", "Review", "Incidents"):
         yield f"{title} of everything", sidebar(title)
-    yield "Rules and units, 12 weeks", sidebar("Trends")
-    yield "Rules and units, the year", choose("Show", "Everything")
-    for title in ("By week", "Response times", "Channel load"):
+    yield "By rule, 12 weeks", sidebar("Trends")
+    yield "By rule, the year", choose("Show", "Everything")
+    for title in ("By unit", "By week", "Response times", "Channel load"):
         yield f"{title}, the year", view(title)
     yield "Channel load, the year, one channel", choose("Channel", "Fireground")
-    for title in ("Response times", "By week", "Rules and units"):
+    for title in ("Response times", "By week", "By rule"):
         yield f"{title}, the year, one channel", view(title)
-    yield "Rules and units, the year, one channel and unit", choose("Unit", "Dane Engine 1")
+    yield "By rule, the year, one channel and unit", choose("Unit", "Dane Engine 1")
 
 
 main()

@@ -17,13 +17,15 @@ from dashboards.widgets.picker import pick_traffic, pick_view
 from dashboards.widgets.session import store
 from dashboards.widgets.text import show, show_empty
 
+_MOST_CHARTS = 4
 _FEWEST_TIMES_TO_JUDGE = 10  # with fewer, "nine in ten" is just the slowest
 
 
 def page() -> None:
     st.title("Trends")
     views = {
-        "Rules and units": _show_scores,
+        "By rule": _show_rules,
+        "By unit": _show_units,
         "By week": _show_weeks,
         "Response times": _show_times,
         "Channel load": _show_load,
@@ -33,24 +35,27 @@ def page() -> None:
             views[pick_view(views)](db, selection)
 
 
-def _show_scores(db: sa.Connection, selection: Selection) -> None:
-    counts = trends.count_findings(db, selection)
-    if counts.empty:
+def _show_rules(db: sa.Connection, selection: Selection) -> None:
+    if not (scores := trends.scores_by(trends.count_findings(db, selection), "rule")):
         show_empty("No checks here", "Choose other dates, or another recording.")
         return
-    by_rule = trends.scores_by(counts, "rule")
-    titles = trends.rule_titles(db, set(by_rule))
-    st.header("By rule")
-    worst_first = sorted(by_rule.items(), key=lambda each: (-each[1].violations, -each[1].checks))
-    show("trends.html", "scores", "Rule", [(titles[rule], s) for rule, s in worst_first], 1)
-    st.header("By unit")
-    rule = _pick_rule(titles)
+    titles = trends.rule_titles(db, set(scores))
+    most_broken = sorted(scores, key=lambda rule: (-scores[rule].violations, titles[rule]))
+    show("trends.html", "scores", "Rule", [(titles[rule], scores[rule]) for rule in most_broken], 1)
+
+
+def _show_units(db: sa.Connection, selection: Selection) -> None:
+    counts = trends.count_findings(db, selection)
+    rule = _pick_rule(trends.rule_titles(db, set(counts["rule"])))
     ranked, too_few = trends.rank_units(counts[counts["rule"] == rule] if rule else counts)
-    show("trends.html", "scores", "Unit", ranked + too_few, FEWEST_CHECKS_TO_RANK)
+    if not (ranked or too_few):
+        show_empty("No unit was checked here", "Choose other dates, or another recording.")
+        return
     st.caption(
         f"Lowest score first. A unit with fewer than {FEWEST_CHECKS_TO_RANK} checks gets no score "
         "and no rank, as one slip would decide it."
     )
+    show("trends.html", "scores", "Unit", ranked + too_few, FEWEST_CHECKS_TO_RANK)
 
 
 def _pick_rule(titles: dict[str, str]) -> str:
@@ -112,13 +117,17 @@ def _show_load(db: sa.Connection, selection: Selection) -> None:
     headings = ["Channel", "Transmissions", "On the air", "Busiest hour", "In use that hour"]
     show("parts.html", "table", headings, rows)
     st.header("By hour of the day")
-    days = load["hour"].dt.normalize().nunique()
-    totals = load.groupby([load["hour"].dt.hour, "channel"])["airtime_s"].sum()
-    minutes = (totals / 60 / days).round(1).reset_index()
-    minutes.columns = ["Hour", "Channel", "Minutes"]
-    hour = alt.X("Hour:O", scale=alt.Scale(domain=list(range(24))), axis=alt.Axis(labelAngle=0))
-    row = alt.Row("Channel:N", title=None, header=alt.Header(labelOrient="top", labelFontSize=14))
-    bars = alt.Chart(minutes, height=110, width=460).mark_bar()
-    chart = bars.encode(hour, alt.Y("Minutes:Q"), row, tooltip=["Channel", "Hour", "Minutes"])
-    st.altair_chart(chart, alt="Minutes on the air in each hour of the day, for each channel")
     st.caption("Minutes on the air, averaged over the days that had traffic.")
+    days = load["hour"].dt.date.nunique()
+    minutes = load.groupby(["channel", load["hour"].dt.hour])["airtime_s"].sum() / 60 / days
+    for channel in minutes.groupby("channel").sum().nlargest(_MOST_CHARTS).index:
+        _draw_hours(channel, minutes[channel], minutes.max())
+
+
+def _draw_hours(channel: str, minutes: pd.Series, highest: float) -> None:
+    hours = pd.DataFrame({"Hour": minutes.index, "Minutes": minutes.round(1)})
+    hour = alt.X("Hour:O", scale=alt.Scale(domain=list(range(24))), axis=alt.Axis(labelAngle=0))
+    height = alt.Y("Minutes:Q", scale=alt.Scale(domain=[0, highest], nice=True))
+    bars = alt.Chart(hours, title=channel, height=190).mark_bar()
+    chart = bars.encode(hour, height, tooltip=["Hour", "Minutes"])
+    st.altair_chart(chart, alt="Minutes on the air in each hour of the day")

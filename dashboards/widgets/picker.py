@@ -108,8 +108,9 @@ class _Picker:
     def narrow(self, label: str, names: list[str]) -> str | None:
         if len(names) < 2:
             return None
-        choices = {"": f"All {label.lower()}s"} | {name: name for name in names}
-        return self._choose(label, choices, width=175) or None
+        everyone = f"All {label.lower()}s"  # which is also how a call to everyone is addressed
+        chosen = self._choose(label, {name: name for name in (everyone, *names)}, width=175)
+        return None if chosen == everyone else chosen
 
     def _everything(self) -> Selection:
         return Selection(zone=self._plan.zone)

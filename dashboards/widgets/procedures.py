@@ -11,10 +11,11 @@ from dashboards.widgets.text import safe
 
 def pick_procedure(label: str, first: str | None = None) -> str:
     """The name of a pack. The department's usual one is offered unless `first` names another."""
-    titles = {}
+    titles: dict[str, str] = {}
     for name in pack_names():
         try:
-            titles[name] = load_pack(name).title
+            title = load_pack(name).title
+            titles[name] = f"{title} ({name})" if title in titles.values() else title
         except ConfigError as error:
             st.warning(safe(f"The procedure {name} cannot be used. {error}"))
     with store().read() as db:
