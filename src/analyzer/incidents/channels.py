@@ -1,27 +1,36 @@
 """What each recorded channel is for, and what has been announced on it."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from analyzer.incidents.conversation import Conversation
 from analyzer.incidents.turns import Turn
+from analyzer.protocols import schema
 from analyzer.protocols.schema import Pack
 
 _DRILL_LASTS_S = 30 * 60.0  # since it was last called one; when in doubt, traffic is real
 
 
-def _words(name: str) -> tuple[str, ...]:
-    return tuple(re.findall(r"[a-z]+|\d+", name.lower()))
+def _words(name: str) -> str:
+    return " ".join(re.findall(r"[a-z]+|\d+", name.lower()))
 
 
 def pack_channel(pack: Pack, recorded_as: str | None) -> str | None:
     """The pack's name for a recorded channel: "County FG Red" is its "Red"."""
-    heard = f" {' '.join(_words(recorded_as or ''))} "
+    name = _best_match(pack.channels, recorded_as or "")
+    if name is not None and pack.channels[name].use is None:  # a talkgroup, known only by name
+        return _best_match({n: c for n, c in pack.channels.items() if c.use}, name) or name
+    return name
+
+
+def _best_match(channels: Mapping[str, schema.Channel], recorded_as: str) -> str | None:
+    heard = f" {_words(recorded_as)} "
     matches = [
         (len(alias), name)
-        for name, channel in pack.channels.items()
-        for alias in (name, *channel.also)
-        if _words(alias) and f" {' '.join(_words(alias))} " in heard
+        for name, channel in channels.items()
+        for alias in map(_words, (name, *channel.also))
+        if alias and f" {alias} " in heard
     ]
     return max(matches)[1] if matches else None
 

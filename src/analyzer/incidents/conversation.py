@@ -25,6 +25,8 @@ class Conversation:
         seat = Seating(self._board, self._recent, turn, known).choose()
         exchange = seat.exchange
         self._seat(turn, seat, known)
+        if self._is_roll_call(turn):
+            turn.facts.add("was_asked")
         if exchange.last is None:
             self._open(turn, exchange)
         elif turn.by_caller == exchange.due:
@@ -50,6 +52,15 @@ class Conversation:
         lead = turn.message.lead
         to_sender = lead is None or lead.is_control or self._board.could_be(sent.sender, lead)
         return to_sender and shares_meaning(sent.message, turn.message)
+
+    def _is_roll_call(self, turn: Turn) -> bool:
+        """Whether Command or Dispatch has just asked every unit for something."""
+        return any(
+            exchange.to_all
+            and turn.at_s - exchange.end_at_s <= TURN_S
+            and (exchange.latest.says("par", "roll_call") or exchange.latest.message.question)
+            for exchange in self._recent
+        )
 
     def _seat(self, turn: Turn, seat: Seat, known: Party | None) -> None:
         exchange, side = seat.exchange, seat.caller

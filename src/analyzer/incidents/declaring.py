@@ -46,9 +46,9 @@ def _crew_in_trouble(board: Board, turn: Turn, known: list[OpenEmergency]) -> Pa
     sender, alarms = turn.sender, turn.message.alarms
     for_itself = alarms.own_distress or not (turn.by_control or alarms.mayday == "talk")
     named = turn.message.crews
-    if sender and for_itself and not (turn.sender_unsure or turn.from_dispatch):
-        if not (turn.by_control and named):
-            return sender
+    relays = turn.from_dispatch or (turn.by_control and bool(named))
+    if for_itself and not (turn.sender_unsure or relays):
+        return sender
     helpers = [
         *(party for each in known for party in each.rescuers),
         None if for_itself else sender,

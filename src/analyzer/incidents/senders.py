@@ -255,7 +255,7 @@ class Seating:
                 seat.exchange.called_up = False  # a lone "Dispatch" is as likely its own answer
             return seat
         control = self._likely_control(addressee)
-        if self.turn.says("proceed", "copy") or self.message.statuses and addressee.is_crew:
+        if self.turn.says("proceed", "copy") or (self.message.statuses and addressee.is_crew):
             return self._answering(addressee, control, "guess")
         return self._new(control, addressee, "guess")
 

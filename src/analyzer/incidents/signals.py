@@ -1,4 +1,4 @@
-"""Alarms that are a moment and not a state: an order to evacuate, and a radio's emergency button."""
+"""Alarms that are a moment and not a state: an order to evacuate, and an emergency button."""
 
 from analyzer.incidents.turns import Turn
 from analyzer.records import Alert, AlertKind, alert_key

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from analyzer.parsing.posts import sector_at
 from analyzer.parsing.parties import Party
+from analyzer.parsing.posts import RESCUE_TEAM, sector_at
 from analyzer.parsing.scan import Scan
 
 Link = Literal["from", "to", "none"]
@@ -14,7 +14,7 @@ _LINKS: dict[tuple[str, ...], Link] = {
     ("it", "is"): "from",
     ("from", "the"): "from",
     ("to", "the"): "to",
-    **dict.fromkeys((("from",), ("form",), ("frum",), ("its",)), "from"),
+    ("from",): "from",
     **dict.fromkeys((("to",), ("2",), ("too",), ("calling",)), "to"),
     ("for",): "none",
 }
@@ -23,6 +23,15 @@ _LEAD_INS = (
     *("priority_traffic", "denial", "drill", "filler"),
 )
 _PLACES_TO_GO = ("Staging", "Rehab", "Roof", "Division", "Sector", "Interior", "Search", "Vent")
+_SAID_OF_ONESELF = frozenset({"copies", "here", "receives", "understands", "answering"})
+_VERBS_BEFORE_AN_OBJECT = frozenset(
+    {"send", "assign", "have", "transfer", "transferring", "passing", "pass", "taking", "assuming"}
+)
+_NOT_IN_A_NAME = frozenset(
+    {"we", "i", "you", "it", "is", "are", "go", "going", "report", "back", "talk", "that", "this"}
+    | {"switch", "on", "with", "at", "be", "return", "relay", "message", "order", "orders", "per"}
+    | {"come", "respond", "responding", "reporting", "switching", "nothing", "word", "heard"}
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,8 +66,9 @@ class _Reader:
         self.parties = {party.span[0]: party for party in parties}
 
     def skip_lead_ins(self, at: int) -> int:
+        present = self.scan.found.keys() & _LEAD_INS
         while at not in self.parties:
-            end = max(self.scan.end_of(phrase, at) or 0 for phrase in _LEAD_INS)
+            end = max((self.scan.end_of(phrase, at) or 0 for phrase in present), default=0)
             if end <= at:
                 break
             at = end
@@ -74,7 +84,7 @@ class _Reader:
     def stands_alone(self, party: Party) -> bool:
         """Whether an everyday word such as "search" or "county" is being used as a name."""
         scan, end = self.scan, party.span[1]
-        if party.span[0] in self.parties or party.name == "RIT":
+        if party.span[0] in self.parties or party.name == RESCUE_TEAM:
             return True
         if scan.breaks_before(end) or scan.word(end) in ("you", "we", "what", "can"):
             return True
@@ -99,26 +109,22 @@ class _Reader:
     def call_at(self, start: int) -> CallUp | None:
         first = self.party_at(start)
         if first is None or not (self.stands_alone(first) or self._link_at(first.span[1])):
-            first = self._stranger_before_link(start) or first
-        if first is None:
-            return None
-        at = self._after(first)
-        link, at = self._link_at(at) or ("none", at)
+            return self._call_by_stranger(start) or (first and self._call_from(first))
+        return self._call_from(first)
+
+    def _call_from(self, first: Party) -> CallUp | None:
+        after = self._after(first)
+        link, at = self._link_at(after) or ("none", after)
         second = self.party_at(at)
         if link == "none" and first.kind == "dispatch" and (second is None or second.is_town):
             second = self._past_a_misheard_link(at) or second
-        if first.kind == "other":
-            known = second is not None and second.span[0] in self.parties
-            fits = known and second is not None and (second.is_control or link == "from")
-            fits = (
-                fits and not self.scan.end_of("rank", start) or bool(second and second.is_control)
-            )
-            return CallUp(first, link, second) if fits and second else None
-        if second is None and link != "none" and first.span[0] in self.parties:
-            second = self._stranger_after_link(at, first, link)
+        elif link == "from" and second is None and first.is_control:
+            second = self._stranger_at(at)
         if second is None or first.same_as(second):
             return None
-        return CallUp(first, link, second) if self._is_call(first, link, second) else None
+        is_call = self._is_linked_call if link != "none" else self._is_unlinked_call
+        call = CallUp(first, link, second)
+        return call if is_call(call) else None
 
     def _past_a_misheard_link(self, at: int) -> Party | None:
         """As in "Comm Center, front, Engine 1": a word or two, and then only a name."""
@@ -127,43 +133,47 @@ class _Reader:
             return None
         return later if self._after(later) == len(self.scan.tokens) else None
 
-    def _is_call(self, first: Party, link: Link, second: Party) -> bool:
-        scan, end = self.scan, self._after(second)
-        if first.kind == "everyone":
-            return link == "from"
-        if link == "from":  # but not "Engine 1 from Station 2" or "Engine from Verona"
-            return second.kind != "department" or not first.is_crew or end == len(scan.tokens)
-        if link == "to":
-            if second.kind == "department" and second.community is None:
-                return first.is_control
-            ordered = second.kind == "sector" and second.name.startswith(_PLACES_TO_GO)
-            return not ordered or first.is_control
-        if second.kind == "everyone" or not (self.stands_alone(second) or second.kind == "sector"):
-            return False
-        if first.is_control != second.is_control or first.kind != second.kind and first.is_control:
-            named = second.span[0] in self.parties or self.stands_alone(second)
-            return named and (first.span[0] in self.parties or second.is_crew)
-        both_units = first.kind == second.kind == "unit"
-        return both_units and (end == len(scan.tokens) or bool(scan.end_of("hail", end)))
+    def _is_linked_call(self, call: CallUp) -> bool:
+        first, second = call.first, call.second
+        if first.is_control or first.kind == "everyone":
+            return first.is_control or call.link == "from"
+        if call.link == "from":  # but not "Engine 1 from Station 2, responding"
+            return second.kind != "department" or self._after(second) == len(self.scan.tokens)
+        # "Engine 2 to Station 5" and "Engine 2 to the roof" say where it is going.
+        station = second.kind == "department" and second.community is None
+        return not (station or (second.kind == "sector" and second.name.startswith(_PLACES_TO_GO)))
 
-    def _stranger_before_link(self, start: int) -> Party | None:
-        """The words before "to Dispatch", when they are no name that we know."""
+    def _is_unlinked_call(self, call: CallUp) -> bool:
+        """Two names in a row are a call-up, unless they are a list or just everyday words."""
+        first, second, end = call.first, call.second, self._after(call.second)
+        if "everyone" in (first.kind, second.kind) or not self.stands_alone(second):
+            return False
+        if first.is_control or second.is_control:
+            return first.span[0] in self.parties or second.is_crew or second.kind == "command"
+        only_names = end == len(self.scan.tokens) or bool(self.scan.end_of("hail", end))
+        return first.kind == second.kind == "unit" and only_names
+
+    def _call_by_stranger(self, start: int) -> CallUp | None:
+        """A call-up whose first words are no name that we know, as in "Hofman to Dispatch"."""
         for end in range(start + 1, start + 4):
             if self.scan.word(end - 1) in _NOT_IN_A_NAME or end - 1 in self.parties:
                 return None
-            if (link := self._link_at(end)) and link[0] != "none":
-                return self._stranger(start, end)
+            if (link := self._link_at(end)) and (second := self.parties.get(link[1])):
+                # "Firefighter Jones from Engine 2" is one speaker, not two.
+                calls = link[0] == "from" and not self.scan.end_of("rank", start)
+                fits = link[0] != "none" and (second.is_control or calls)
+                return CallUp(self._stranger(start, end), link[0], second) if fits else None
         return None
 
-    def _stranger_after_link(self, start: int, first: Party, link: Link) -> Party | None:
-        if link == "to" or not first.is_control:
-            return None
+    def _stranger_at(self, start: int) -> Party | None:
         scan = self.scan
-        for end in range(start + 1, min(start + 4, len(scan.tokens) + 1)):
-            if scan.word(end - 1) in _NOT_IN_A_NAME or end - 1 in self.parties:
-                return self._stranger(start, end - 1) if end - 1 > start else None
-            if scan.breaks_before(end) or scan.tokens[end - 1].number:
-                return self._stranger(start, end)
+        for at in range(start, min(start + 3, len(scan.tokens))):
+            if (known := self.parties.get(at)) and (known.kind == "command" or scan.recognised):
+                return known
+            if known or scan.word(at) in _NOT_IN_A_NAME:
+                return self._stranger(start, at) if at > start else None
+            if scan.breaks_before(at + 1) or scan.tokens[at].number:
+                return self._stranger(start, at + 1)
         return None
 
     def _stranger(self, start: int, end: int) -> Party:
@@ -172,9 +182,8 @@ class _Reader:
         if all(token.number for token in scan.tokens[start:end]):
             digits = party.name.replace(" ", "")
             return Party("unit", digits, span, number=digits)
-        for key, spans in scan.found.items():
-            if key.startswith("type:") and span in spans:
-                return Party("unit", key[5:], span, type=key[5:])
+        if bare_type := dict(scan.listed("type")).get(span):
+            return Party("unit", bare_type, span, type=bare_type)
         return replace(party, kind="person") if scan.end_of("first_name", start) else party
 
     def later_call(self) -> CallUp | None:
@@ -199,14 +208,3 @@ class _Reader:
             if (scan.word(start - 2), scan.word(start - 1)) in (("this", "is"), ("go", "for")):
                 return party
         return None
-
-
-_SAID_OF_ONESELF = frozenset({"copies", "here", "receives", "understands", "answering"})
-_VERBS_BEFORE_AN_OBJECT = frozenset(
-    {"send", "assign", "have", "transfer", "transferring", "passing", "pass", "taking", "assuming"}
-)
-_NOT_IN_A_NAME = frozenset(
-    {"we", "i", "you", "it", "is", "are", "go", "going", "report", "back", "talk", "that", "this"}
-    | {"switch", "on", "with", "at", "be", "return", "relay", "message", "order", "orders", "per"}
-    | {"come", "respond", "responding", "reporting", "switching", "nothing", "word", "heard"}
-)

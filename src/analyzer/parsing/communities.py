@@ -60,10 +60,7 @@ class Communities:
     @staticmethod
     def named(scan: Scan) -> list[tuple[Span, str]]:
         """Every listed name in the transmission, the longest first."""
-        towns = [
-            (s, key[5:]) for key, each in scan.found.items() if key[:5] == "town:" for s in each
-        ]
-        return sorted(towns, key=lambda town: (town[0][0] - town[0][1], town))
+        return sorted(scan.listed("town"), key=lambda town: (town[0][0] - town[0][1], town))
 
     def listed_before(self, scan: Scan, end: int) -> Community | None:
         for span, name in self.named(scan):

@@ -19,8 +19,8 @@ _CLOCK = re.compile(r"([01]?\d|2[0-3]):?[0-5]\d(:\d\d)?")
 _BEFORE_A_TIME = frozenset(
     {"at", "until", "till", "around", "about", "by", "since", "approximately"}
 )
-_AFTER_A_TIME = frozenset({"hours", "hrs", "pm", "oclock", "o'clock"})
-_BEFORE_A_CODE = frozenset({"is", "are", "am", "be", "going", "go", "now", "us", "me", "and"})
+_AFTER_A_TIME = frozenset({"hours", "hrs", "pm", "oclock"})
+_BEFORE_A_CODE = frozenset({"is", "are", "am", "be", "going", "go", "now", "us", "me"})
 _BEFORE_A_PLACE = frozenset({"at", "to", "of", "for", "on", "address"})
 _HALF_DAYS = (("a", "m"), ("p", "m"), ("o", "clock"), ("am", ""))
 _LONGEST_UNIT_NUMBER = 4
@@ -114,8 +114,7 @@ class _Run:
     def _tail(self) -> Number | None:
         """The end of the run, where the words after it claim that as a count or a street number."""
         scan, start, end = self.scan, self.start, self.end
-        first_free = start + self.typed
-        if first_free >= end:
+        if start + self.typed >= end:
             return None
         if scan.follows("measure", end):
             if self._is_written_code(start) and end - start > 2:
@@ -123,12 +122,8 @@ class _Run:
             return self._number("count", end - 1 if self.typed else start, end)
         street = street_at(scan, end, self.before in _BEFORE_A_PLACE)
         if street and not scan.follows("command_word", street):
-            if self.typed:
-                at = next((i for i in range(first_free, end) if self._is_call_sign(start, i)), None)
-                return self._number("house", at or first_free, end)
-            if not self._is_written_code(start) or self.before in _BEFORE_A_PLACE:
-                return self._number("house", self._last_group(start, end), end)
-            return self._number("house", start + 2, end) if end - start > 2 else None
+            at = self._house_start()
+            return self._number("house", at, end) if at < end else None
         small = len(scan.word(end - 1)) <= 2 and not self._is_call_sign(start, end)
         code = (
             end - start > 1
@@ -139,17 +134,23 @@ class _Run:
             return self._number("count", end - 1, end)
         return None
 
-    def _last_group(self, start: int, end: int) -> int:
-        """Where the last number starts, in a run such as "3462 410" that was written as digits."""
-        tokens = self.scan.tokens
-        long = len(tokens[end - 1].text) > 2 and not tokens[end - 1].spoken
-        return end - 1 if long and not tokens[end - 1].joined else start
+    def _house_start(self) -> int:
+        """A unit's number or a code may come before the street number, in the same run."""
+        start, end, last = self.start, self.end, self.scan.tokens[self.end - 1]
+        if self.typed:
+            return next(
+                (i for i in range(start + 1, end) if self._is_call_sign(start, i)), start + 1
+            )
+        if self._is_written_code(start) and self.before not in _BEFORE_A_PLACE:
+            return start + 2
+        stands_alone = len(last.text) > 2 and not (last.spoken or last.joined)
+        return end - 1 if stands_alone else start
 
     def _code_at(self, at: int, end: int) -> Number | None:
         words = [token.text for token in self.scan.tokens[at : min(at + 3, end)]]
-        if len(words) == 3 and words[0] == "10" and len(words[1] + words[2]) == 2:
-            if at + 3 == end and self._listed("".join(words)):
-                return Number("code", f"10-{words[1]}{words[2]}", (at, end))
+        digit_by_digit = at + 3 == end and words[0] == "10" and len(words[1] + words[2]) == 2
+        if digit_by_digit and self._listed("".join(words)):
+            return Number("code", f"10-{words[1]}{words[2]}", (at, end))
         if len(words) > 1 and words[0] == "10" and len(words[1]) <= 2 and int(words[1]):
             return Number("code", f"10-{int(words[1])}", (at, at + 2))
         return self._run_together_code(at)
@@ -163,7 +164,7 @@ class _Run:
             return None
         if scan.word(at + 1) in ("from", "is", "go") or scan.end_of("dispatch_word", at + 2):
             return None
-        predicate = self.before in _BEFORE_A_CODE and self.before != "and"
+        predicate = self.before in _BEFORE_A_CODE
         if self._listed(word) or (predicate and len(word) not in self.pack.call_sign_digits):
             return Number("code", f"10-{word[2:]}", (at, at + 1))
         return None
@@ -198,14 +199,24 @@ class _Run:
             start = stop
         return numbers
 
+    def _two_is_to(self, start: int) -> bool:
+        """As in "Engine 1 2 Dispatch"."""
+        called = any(
+            self.scan.follows(post, self.end) for post in ("dispatch_word", "command_word")
+        )
+        return (
+            called
+            and not self._is_call_sign(start, self.end)
+            and not self.scan.tokens[start].spoken
+        )
+
     def _continues(self, start: int, at: int) -> bool:
         previous, token = self.scan.tokens[at - 1 : at + 1]
         size = len(self._digits(start, at + 1))
         if size > max((_LONGEST_UNIT_NUMBER, *self.pack.call_sign_digits)):
             return False
-        if token.text == "2" and at + 1 == self.end and not self._is_call_sign(start, at + 1):
-            if any(self.scan.follows(role, self.end) for role in ("dispatch_word", "command_word")):
-                return False  # "Engine 1 2 Dispatch": the word was "to"
+        if token.text == "2" and at + 1 == self.end and self._two_is_to(start):
+            return False
         if token.joined or (token.spoken and previous.spoken and not self.listed):
             return True
         pairs = len(previous.text) <= 2 and len(token.text) <= 2 and not self.listed

@@ -7,19 +7,19 @@ from itertools import combinations, pairwise
 
 from analyzer.parsing.alarms import read_alarms
 from analyzer.parsing.callups import Opening, read_opening
+from analyzer.parsing.communities import plain_words
 from analyzer.parsing.message import Message
 from analyzer.parsing.mood import is_question
-from analyzer.parsing.communities import plain_words
-from analyzer.parsing.posts import find_command, find_dispatch_and_everyone
-from analyzer.parsing.units import UnitFinder, is_plural
 from analyzer.parsing.numbers import Number, find_numbers
 from analyzer.parsing.parties import Party
 from analyzer.parsing.phrases import Found, Lexicon, Span, is_run
 from analyzer.parsing.places import Address, find_addresses, find_highways
+from analyzer.parsing.posts import find_command, find_dispatch_and_everyone
 from analyzer.parsing.repairs import Repairs
 from analyzer.parsing.scan import Scan, function_words
 from analyzer.parsing.statuses import STATUSES, find_statuses
 from analyzer.parsing.tokens import COMMA, Token, tokenize
+from analyzer.parsing.units import UnitFinder, is_plural
 from analyzer.protocols.schema import Pack
 from analyzer.records import Code, Speech
 
@@ -64,6 +64,8 @@ class Parser:
             code: [name for name in _MEANINGS_OF_CODES if name in self._phrases_in(meaning)]
             for code, meaning in pack.codes.items()
         }
+        # Much of a shift is the same few call-ups and answers. Nothing changes a Message later.
+        self.parse = lru_cache(maxsize=1024)(self._parse)
         self.places = lru_cache(maxsize=256)(self._places)
         self.party = lru_cache(maxsize=2048)(self._party)
 
@@ -71,10 +73,10 @@ class Parser:
         tokens = tokenize(text)
         return self._lexicon.complete(self._lexicon.find_plain(tokens), tokens)
 
-    def parse(self, speech: Speech) -> Message:
+    def _parse(self, speech: Speech) -> Message:
         tokens = tokenize(speech.text, [word.confidence for word in speech.words])
         if speech.words:
-            _drop_commas(tokens)
+            _drop_commas(tokens, bool(self.pack.call_sign_digits))
         tokens = self._repairs.apply(tokens)
         found = self._lexicon.find_plain(tokens)
         scan = Scan(speech.text, tokens, found, self._lexicon.words, bool(speech.words))
@@ -179,10 +181,13 @@ class Parser:
         scan.found = self._lexicon.complete(found, scan.tokens)
 
 
-def _drop_commas(tokens: list[Token]) -> None:
+def _drop_commas(tokens: list[Token], has_call_signs: bool) -> None:
     """A recogniser puts one wherever the voice dips, even inside a name."""
     for token, following in pairwise(tokens):
-        if token.pause == COMMA and not (token.number and following.number):
+        two_numbers = token.number and following.number
+        pair = (token.text, following.text)
+        one_call_sign = has_call_signs and "10" not in pair and max(map(len, pair)) <= 2
+        if token.pause == COMMA and (not two_numbers or one_call_sign):
             token.pause = 0
 
 
@@ -220,20 +225,17 @@ def _with_callers(scan: Scan, parties: list[Party], opening: Opening) -> list[Pa
 
 def _outside_names(scan: Scan, addresses: list[Address]) -> Found:
     """The "fire" of "Mason Fire" is no nature, and the "church" of "Church Street" no building."""
-    named = scan.taken
-    placed = named.copy()
-    for start, end in (address.span for address in addresses):
-        placed[start:end] = [True] * (end - start)
-    if not any(placed):
-        return scan.found
-    found: Found = {}
-    for name, spans in scan.found.items():
-        if name not in _PARTS_OF_NAMES:
+    named = {index for index, taken in enumerate(scan.taken) if taken}
+    placed = named.union(*(range(*address.span) for address in addresses))
+    found = dict(scan.found)
+    for name, spans in scan.found.items() if placed else ():
+        if any(start in placed for start, _ in spans) and name not in _PARTS_OF_NAMES:
             # A wrongly found street must not hide part of a call for help.
             inside = named if is_run(name) else placed
-            spans = [(start, end) for start, end in spans if not all(inside[start:end])]
-        if spans:
-            found[name] = spans
+            if kept := [span for span in spans if not inside.issuperset(range(*span))]:
+                found[name] = kept
+            else:
+                del found[name]
     return found
 
 

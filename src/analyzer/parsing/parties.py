@@ -47,7 +47,7 @@ class Party:
         return self.kind in ("dispatch", "command")
 
     def same_as(self, other: "Party | None") -> bool:
-        """Whether nothing that either name says sets them apart: "Engine 1" is "Verona Engine 1"."""
+        """Whether nothing in either name sets them apart: "Engine 1" is "Verona Engine 1"."""
         if other is None:
             return False
         if self.is_crew and other.is_crew:

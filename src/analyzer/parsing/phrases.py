@@ -1,7 +1,7 @@
 """Finds a pack's phrases in a transmission.
 
-spaCy's PhraseMatcher finds every run of plain words in one pass, however many the pack has. Only the
-patterns that those runs could belong to are then pieced together.
+spaCy's PhraseMatcher finds every run of plain words in one pass, however many the pack has. Only
+the patterns that those runs could belong to are then pieced together.
 """
 
 import graphlib
@@ -19,6 +19,7 @@ Found = dict[str, list[Span]]
 
 _GAP_WORDS = 4
 _OTHER_WORD = "_"
+_RUN = "="
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,7 +33,7 @@ class _Recipe:
     phrase: str
     parts: tuple[_Part, ...]
     cancels: bool
-    runs: frozenset[str]  # the runs of plain words that it cannot do without
+    needs: tuple[frozenset[str], ...]  # one key of each must be found, or it cannot match
 
 
 def overlaps(span: Span, others: Iterable[Span]) -> bool:
@@ -41,7 +42,7 @@ def overlaps(span: Span, others: Iterable[Span]) -> bool:
 
 def is_run(key: str) -> bool:
     """Whether a key of `Found` is only a piece of some pattern."""
-    return key[0] == "="
+    return key[0] == _RUN
 
 
 class Lexicon:
@@ -80,15 +81,17 @@ class Lexicon:
         if len(steps) == len(runs) == 1 and not cancels:
             self._phrases_of_run[runs[0][1]].append(phrase)
             return
+        needs = [frozenset(part.keys) for part in parts if part.keys and not part.optional]
+        if cancels:
+            needs.insert(0, frozenset([phrase]))
         # File it under its longest words, which are the least often heard.
-        (self._recipes_needing[max(runs)[1]] if runs else self._open_recipes).append(
-            len(self._recipes)
-        )
-        self._recipes.append(_Recipe(phrase, parts, cancels, frozenset(key for _, key in runs)))
+        shelf = self._recipes_needing[max(runs)[1]] if runs else self._open_recipes
+        shelf.append(len(self._recipes))
+        self._recipes.append(_Recipe(phrase, parts, cancels, tuple(needs)))
 
     def _run_key(self, wordings: tuple[str, ...]) -> str:
         if wordings not in self._run_keys:
-            key = self._run_keys[wordings] = f"={len(self._run_keys)}"
+            key = self._run_keys[wordings] = f"{_RUN}{len(self._run_keys)}"
             runs = [[token.text for token in tokenize(wording)] for wording in wordings]
             self.words.update(word for run in runs for word in run)
             add = self._vocab.strings.add
@@ -110,11 +113,11 @@ class Lexicon:
 
     def complete(self, found: Found, tokens: Sequence[Token]) -> Found:
         """Every phrase, once `found` also holds what the parser has picked out."""
-        needing = self._recipes_needing
-        likely = [index for key in found if key in needing for index in needing[key]]
+        needing, lacks = self._recipes_needing, found.keys().isdisjoint
+        likely = [index for key in found.keys() & needing.keys() for index in needing[key]]
         for index in sorted(likely + self._open_recipes):
             recipe = self._recipes[index]
-            if not recipe.runs <= found.keys() or (recipe.cancels and recipe.phrase not in found):
+            if any(map(lacks, recipe.needs)):
                 continue
             if not (spans := _piece_together(recipe.parts, found, tokens)):
                 continue
@@ -124,7 +127,11 @@ class Lexicon:
                 found[recipe.phrase] = kept
             else:
                 del found[recipe.phrase]
-        return {name: sorted(set(spans)) for name, spans in found.items() if not is_run(name)}
+        return {
+            name: sorted(set(spans)) if len(spans) > 1 else spans
+            for name, spans in found.items()
+            if name[0] != _RUN
+        }
 
 
 def _piece_together(parts: Sequence[_Part], found: Found, tokens: Sequence[Token]) -> set[Span]:

@@ -13,6 +13,7 @@ from analyzer.parsing.scan import Scan
 RESCUE_TEAM = "RIT"
 
 _LONGEST_NAME = 3
+_BEFORE_A_NAME = frozenset({"from", "is", "be", "has", "have", "establishing", "assuming"})
 _VERBS_OF_COMMAND = frozenset(
     {"establish", "establishes", "assume", "assumes", "takes", "taking", "declares", "transfer"}
     | {"terminate", "terminates", "pass", "passed", "giving", "ending", "up", "mobile", "assumed"}
@@ -78,11 +79,8 @@ def _name_start(scan: Scan, at: int, addresses: list[Address]) -> int:
     return start
 
 
-_BEFORE_A_NAME = frozenset({"from", "is", "be", "has", "have", "establishing", "assuming"})
-
-
 def sector_at(scan: Scan, start: int) -> Party | None:
-    """A post such as "Interior", or a first name. These are everyday words, so only call-ups ask."""
+    """A post such as "Interior", or a first name: everyday words, unless in a call-up."""
     kinds: dict[str, PartyKind] = {
         "rescue_team": "sector",
         "sector": "sector",

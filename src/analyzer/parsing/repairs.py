@@ -47,7 +47,22 @@ _LOST_ITS_IS = frozenset(
     | {"whos", "everyones", "everybodys", "airs", "its"}
 )
 _LOST_ITS_WILL = {"ill": "i will", "well": "we will"}
-_AMBIGUOUS = {"were", "s", *_SOUNDS_LIKE_A_NUMBER, *_LOST_ITS_IS, *_LOST_ITS_WILL}
+_SOUNDS_LIKE_FROM = frozenset({"front", "firm", "fraud", "fraun", "form", "frum", "prom", "farm"})
+_AMBIGUOUS = {
+    *_SOUNDS_LIKE_FROM,
+    "were",
+    "s",
+    *_SOUNDS_LIKE_A_NUMBER,
+    *_LOST_ITS_IS,
+    *_LOST_ITS_WILL,
+}
+
+
+def _joins_two_names(tokens: list[Token], at: int) -> bool:
+    """Whether the transmission is short, and has what ends a name both here and at its end."""
+    ends = (tokens[at - 1], tokens[-1])
+    named = all(token.number or token.text in ("command", "center", "dispatch") for token in ends)
+    return named and 0 < at <= 4 and len(tokens) - at <= 5 and tokens[at + 1 :] != []
 
 
 def _contraction(word: str, before: str, after: str) -> str | None:
@@ -100,6 +115,8 @@ class Repairs:
         before = tokens[at - 1].text if at and not tokens[at - 1].pause else ""
         after = tokens[at + 1].text if at + 1 < len(tokens) and not token.pause else ""
         earlier = tokens[at - 2].text if at > 1 else ""
+        if token.text in _SOUNDS_LIKE_FROM:
+            return "from" if _joins_two_names(tokens, at) else None
         if token.text not in _SOUNDS_LIKE_A_NUMBER:
             after_a_unit = before.isdigit() and (earlier in self._unit_types or len(before) > 2)
             return _contraction(token.text, "" if after_a_unit else before, after)

@@ -39,7 +39,13 @@ class Scan:
         self.cased = not recognised and _capitals_mark_names(tokens)
         self.taken = [False] * len(tokens)  # by a party, a code or a time
         self._known = known
+        self._listed = [key for key in found if ":" in key]
         self._busy = {i for name in _NEVER_NAMES for s in found.get(name, ()) for i in range(*s)}
+
+    def listed(self, kind: str) -> list[tuple[Span, str]]:
+        """The matches of one of the pack's lists of names, such as "town", each with its name."""
+        keys = (key for key in self._listed if key.startswith(kind) and key in self.found)
+        return [(span, key[len(kind) + 1 :]) for key in keys for span in self.found[key]]
 
     def word(self, index: int) -> str:
         return self.tokens[index].text if 0 <= index < len(self.tokens) else ""

@@ -25,7 +25,10 @@ _ORDINALS = "first second third fourth fifth sixth seventh eighth ninth"
 _VALUES = {
     **{word: value for value, word in enumerate(_SMALL.split())},
     **{word: 20 + 10 * index for index, word in enumerate(_TENS.split())},
-    **{"niner": 9, "fife": 5, "fower": 4, "fourty": 40},
+    "niner": 9,
+    "fife": 5,
+    "fower": 4,
+    "fourty": 40,
 }
 _SCALES = {"hundred": 100, "thousand": 1000}
 ORDINALS = frozenset(_ORDINALS.split())

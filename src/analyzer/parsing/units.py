@@ -48,10 +48,8 @@ class UnitFinder:
         """Each unit type that may have a number after it, by where that number would be."""
         candidates = [
             Party("unit", name, span, type=name, guessed=kind == "misheard")
-            for key, spans in scan.found.items()
-            for kind, _, name in [key.partition(":")]
-            if kind in ("type", "misheard")
-            for span in spans
+            for kind in ("type", "misheard")
+            for span, name in scan.listed(kind)
         ]
         # The longest and surest wording comes last, and so wins.
         candidates.sort(key=lambda party: (-party.span[0], not party.guessed))

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, reduce
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +12,7 @@ from analyzer.errors import ConfigError
 from analyzer.folders import data_folder
 from analyzer.protocols.mistakes import Problem, meaning_problems, schema_problems, suggest
 from analyzer.protocols.schema import Example, Pack
-from analyzer.protocols.tables import read_tables
+from analyzer.protocols.tables import read_layers
 from analyzer.protocols.yamlfile import Document, Mistake, MistakesError, Place, read_yaml
 
 DEFAULT_PACK = "general"
@@ -67,13 +67,16 @@ def load_pack(name_or_path: str | Path = DEFAULT_PACK) -> Pack:
 
 def load_examples(name_or_path: str | Path) -> list[Example]:
     """A pack's own scenarios. They are not inherited: a changed limit changes their verdicts."""
-    path = find_pack(name_or_path)
-    if path.parent == _SHIPPED:
-        path = _SHIPPED / "examples" / path.name
-    document = read_yaml(path)
+    document = examples_file(name_or_path)
     if problems := _example_problems(document):
         raise MistakesError([document.mistake(*problem) for problem in problems])
     return [Example.model_validate(example) for example in document.data.get("examples") or ()]
+
+
+def examples_file(name_or_path: str | Path) -> Document:
+    """A shipped pack keeps its examples apart, so that it loads quickly."""
+    path = find_pack(name_or_path)
+    return read_yaml(_SHIPPED / "examples" / path.name if path.parent == _SHIPPED else path)
 
 
 @cache
@@ -93,12 +96,13 @@ def _load(path: Path) -> Pack:
     settings: dict[str, Any] = {}
     switched_on: dict[str, bool] = {}
     for document in documents:
-        layer, problems = read_tables(document)
+        layers, problems = read_layers(document)
         if document in own:
             problems += _example_problems(document)
-            problems += _read_switches(layer, settings.get("rules", {}), switched_on)
+            problems += _read_switches(layers[-1], settings.get("rules", {}), switched_on)
         mistakes += [document.mistake(*problem) for problem in problems]
-        settings = _overlay({k: v for k, v in settings.items() if k not in _NOT_INHERITED}, layer)
+        settings = {key: value for key, value in settings.items() if key not in _NOT_INHERITED}
+        settings = reduce(_overlay, layers, settings)
     settings["rules"] = {
         id_: rule for id_, rule in settings["rules"].items() if switched_on.get(id_)
     }

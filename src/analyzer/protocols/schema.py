@@ -8,7 +8,7 @@ from pydantic import Field, StringConstraints
 
 from analyzer.protocols.checks import Check, Many, Strict
 from analyzer.protocols.durations import Limit
-from analyzer.records import Hints, Measure, Severity
+from analyzer.records import AlertKind, Hints, Measure, Severity
 
 Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=200)]
 Service = Literal["fire", "ems", "other"]
@@ -63,7 +63,8 @@ class Example(Strict):
     name: Name
     traffic: str
     expect: dict[str, Literal["pass", "violation", "review", "none"]] = Field(default_factory=dict)
-    alerts: Many[str] | None = None
+    otherwise_clean: bool = False  # no rule but those expected may give a violation
+    alerts: Many[Literal[AlertKind, "none"]] | None = None
     channel: str | None = None
 
 

@@ -2,13 +2,14 @@
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Generic, TypeVar
 
 from analyzer.incidents.tracker import Tracker
 from analyzer.incidents.turns import Cue, Turn
 from analyzer.protocols.checks import Check, Scope
 from analyzer.protocols.schema import Pack, Rule
-from analyzer.protocols.terms import read_trigger
+from analyzer.protocols.terms import Trigger, read_trigger
 from analyzer.records import Finding, Timer, Verdict
 from analyzer.rules.coverage import Hearing
 
@@ -38,8 +39,15 @@ class Recent(dict[Hashable, T]):
             del self[next(iter(self))]
 
 
-def fires(triggers: Iterable[str], cue: Cue) -> bool:
-    return any(t.first == cue.kind and t.holds(cue.facts) for t in map(read_trigger, triggers))
+@lru_cache(maxsize=2048)
+def _by_event(triggers: tuple[str, ...]) -> dict[str, list[Trigger]]:
+    read = [read_trigger(trigger) for trigger in triggers]
+    return {trigger.first: [t for t in read if t.first == trigger.first] for trigger in read}
+
+
+def fires(triggers: tuple[str, ...], cue: Cue) -> bool:
+    candidates = _by_event(triggers).get(cue.kind)
+    return candidates is not None and any(trigger.holds(cue.facts) for trigger in candidates)
 
 
 def holds(conditions: Iterable[str], facts: set[str]) -> bool:
@@ -101,7 +109,7 @@ class Checker(Generic[C]):
         at_s: float | None = None,
         occasion: str = "",
     ) -> None:
-        """Write a finding on the cue that opened the matter. Any doubt turns a violation to review."""
+        """Write a finding on the cue that opened the matter. Doubt makes a violation a review."""
         if verdict == "violation" and doubt:
             verdict, message = "review", f"{message} Needs review: {doubt}."
         turn = cue.turn

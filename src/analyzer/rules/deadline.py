@@ -46,7 +46,7 @@ class DeadlineChecker(Checker[Deadline]):
     def hear(self, cue: Cue) -> None:
         check = self.check
         for key in keys_of(cue, check.same):
-            if fires(check.after, cue) and (key not in self._open or "continued" in cue.facts):
+            if (key not in self._open or "continued" in cue.facts) and fires(check.after, cue):
                 self._begin(key, cue)
             if key not in self._open and key not in self._missed:
                 continue
@@ -55,9 +55,12 @@ class DeadlineChecker(Checker[Deadline]):
             elif fires(check.unless, cue):
                 self._open.pop(key, None)
                 self._missed.pop(key, None)
-            elif fires(check.ends_on, cue) and (duty := self._open.pop(key, None)):
-                if cue.turn.at_s - duty.from_at_s > check.excused_within_s:
-                    self._fail(duty, f"No {check.what} was heard.", cue.turn.at_s, cue)
+            elif key in self._open and fires(check.ends_on, cue):
+                self._lose_the_chance(self._open.pop(key), cue)
+
+    def _lose_the_chance(self, duty: Duty, ending: Cue) -> None:
+        if ending.turn.at_s - duty.from_at_s > self.check.excused_within_s:
+            self._fail(duty, f"No {self.check.what} was heard.", ending.turn.at_s, ending)
 
     def _begin(self, key: Hashable, cue: Cue) -> None:
         check, heard = self.check, cue.turn.heard

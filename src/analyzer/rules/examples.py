@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 from datetime import UTC
 
-from analyzer.errors import InputError
+from analyzer.errors import ConfigError, InputError
+from analyzer.protocols.load import examples_file, load_examples, load_pack
 from analyzer.protocols.mistakes import suggest
 from analyzer.protocols.schema import Example, Pack
+from analyzer.protocols.yamlfile import MistakesError
 from analyzer.records import Coverage, Heard, Judgement, Speech
 from analyzer.rules.engine import judge
 from analyzer.sources.transcripts import parse_transcript
@@ -34,6 +36,22 @@ def judge_text(pack: Pack, text: str, channel: str | None = None) -> Judgement:
     return judge(pack, heard, [covered] if recording.continuous else [])
 
 
+def check_pack(name_or_path: str) -> tuple[int, list[str]]:
+    """How many examples a pack has, and everything that is wrong with it or with them."""
+    try:
+        pack, examples = load_pack(name_or_path), load_examples(name_or_path)
+    except MistakesError as error:
+        return 0, [str(mistake) for mistake in error.mistakes]
+    except ConfigError as error:
+        return 0, [str(error)]
+    document = examples_file(name_or_path)
+    return len(examples), [
+        str(document.mistake(("examples", index), f'example "{example.name}": {problem}'))
+        for index, example in enumerate(examples)
+        for problem in run_example(pack, example)
+    ]
+
+
 def run_example(pack: Pack, example: Example) -> list[str]:
     """What came out otherwise than the example expects."""
     try:
@@ -44,7 +62,8 @@ def run_example(pack: Pack, example: Example) -> list[str]:
 
 
 def _wrong_verdicts(pack: Pack, example: Example, judgement: Judgement) -> Iterator[str]:
-    for rule_id, expected in example.expect.items():
+    others = dict.fromkeys(pack.rules if example.otherwise_clean else (), "none")
+    for rule_id, expected in (others | example.expect).items():
         findings = [finding for finding in judgement.findings if finding.rule == rule_id]
         verdicts = {finding.verdict for finding in findings}
         if rule_id not in pack.rules and expected != "none":

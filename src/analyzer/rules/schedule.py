@@ -59,7 +59,7 @@ class ScheduleChecker(Checker[Schedule]):
         return None
 
     def _credit_undated(self, cue: Cue) -> None:
-        """With no date, a test at the right time of day passes, and a missing one proves nothing."""
+        """With no date, a test at the right hour passes, and a missing one proves nothing."""
         time = cue.turn.heard.time
         if time is not None and fires(self.check.expect, cue):
             due = datetime.combine(time.date(), self.check.at, time.tzinfo)

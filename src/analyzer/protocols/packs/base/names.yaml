@@ -39,7 +39,7 @@ unit_types:
 phrases:
   dispatch_word:
     - (dispatch|dispatcher|fire dispatch|county dispatch|central dispatch|dispatch center|this patch|dis patch|despatch)
-    - (comm|com|comms|coms|calm|communications|communication|tom|con|common|come|comp|kam) (center|centre|senter|sender|centers)
+    - (comm|com|comms|coms|calm|communications|communication|tom|con|common|come|comp|kam|from|prom|home|palm|cam) (center|centre|senter|sender|centers)
     - (commcenter|comcenter|firecom|fire com|fire comm|fire control|communicator|county fire)
     - (mabas|mavis|maybus|mabus) (division|dispatch)
   # These name Dispatch only where they open a call-up.

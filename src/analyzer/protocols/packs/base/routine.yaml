@@ -79,7 +79,7 @@ phrases:
     - except no transport to
   at_hospital:
     - (arrived|arriving|out|we are|is|now|show us) at (the)? <name>? <hospital>
-    - <unit|start> at (the)? <name>? <hospital>
+    - <unit|start|dispatch_name> at (the)? <name>? <hospital>
     - (arrived|arriving) <hospital>
     - (transport complete|transfer of care)
   quarters: (quarters|station|the station|the hall|hall|the barn|the house|the firehouse|the fire hall|base|our station|the fire station)
@@ -91,7 +91,7 @@ phrases:
     - (in quarters|in quarter|in corners|in courters|at quarters|back in quarters|back in the (barn|house)|in station|in the barn|in house|back home)
     - back (at|in) <quarters>
     - (arrived|is|are) at <quarters> <end>
-    - <unit> at <quarters> <end>
+    - <unit|dispatch_name> at <quarters> <end>
   available:
     - (available|in service|back in service|clear of the (scene|call|hospital)|clear the (scene|call)|clear from|cleared the scene|completed assignment)
     - <unit> (is|are|will be|now)? (clear|clearing)
@@ -260,7 +260,10 @@ phrases:
     - (par|p a r|parr|pars|personnel accountability|personal accountability|accountability (report|check)|roll call|head count|headcount)
     - (all|everyone|everybody|crew|crews|members|personnel) (is|are)? (present and)? accounted for
     - (have|has|give me|need|conduct) a (part|power|bar) (of|check|report|with)
+    - (give me a|stand by for a|conduct a|call for a) (power|part|bar|pour) <end>
+    - (has|have) (power|part|bar) <number> <end>
     - except (occupants|residents|family|civilians) (are|is)? (all)? ... accounted for
+  roll_call: (give me|report in|sound off|check in|call in|acknowledge)
   elapsed:
     - <number> (minute|minutes|min) (mark|benchmark|bench mark|timer|notification|check|time check|into|in|on scene|elapsed|since|on the clock|ticker|update|on this|of elapsed)
     - (you are|you are now|you have been|it has been|you are at|this is your|that is your|we are|incident is|elapsed time is|elapsed time|incident time|incident clock|timer) ... <number> (minute|minutes|min)
