@@ -14,7 +14,7 @@ settings.load_profile("seeded")
 
 @pytest.fixture(autouse=True)
 def home(tmp_path, monkeypatch):
-    """Each test gets its own data folder, and never the developer's database, broker or receivers."""
+    """Each test gets its own data folder, and none of the developer's servers."""
     folder = tmp_path / "home"
     monkeypatch.setenv("RADIO_ANALYZER_HOME", str(folder))
     for setting in ("DATABASE", "BROKER", "NOTIFY", "API_KEY"):
