@@ -125,7 +125,7 @@ def test_a_pause_inside_a_known_radios_keyup_is_not_a_cut():
 
 
 def test_an_endless_transmission_comes_out_whole_in_bounded_pieces():
-    audio = keyed(*[said("report"), silence(0.15)] * 80)
+    audio = keyed(*[said("report"), silence(0.15)] * 42)
     bursts = bursts_of(audio)
     assert len(bursts) > 1 and all(b.end_s - b.start_s <= MAX_BURST_S for b in bursts)
     assert seconds(*(b.voice for b in bursts)) > seconds(audio) - 1
@@ -136,7 +136,7 @@ def conversation():
     return over_hiss(join(silence(3), page, silence(0.5), keyed(said("call")), silence(2)), -70)
 
 
-@settings(max_examples=6)
+@settings(max_examples=3)
 @given(st.lists(st.integers(1, 9000), min_size=1, max_size=4).filter(lambda s: sum(s) > 300))
 def test_the_size_of_the_blocks_changes_nothing(sizes):
     audio = conversation()

@@ -1,8 +1,10 @@
 import numpy as np
 import pytest
 
+from analyzer.audio.decode import decode_bytes
 from analyzer.records import SAMPLE_RATE_HZ as RATE
 from tests.audio.signals import bursts_of, join, keyed, over_hiss, said, seconds, silence, tone
+from tests.sources.saving import save
 
 
 def digit(low_hz, high_hz, duration_s):
@@ -43,6 +45,18 @@ def test_a_tone_is_named_and_never_becomes_words(kind, frequencies_hz, parts, li
     assert found.frequencies_hz == pytest.approx(frequencies_hz, abs=2)
     assert found.start_s == pytest.approx(2, abs=0.05)
     assert len(burst.voice) == 0
+
+
+@pytest.mark.parametrize("name", ["page.opus", "page.mp3", "page.m4a"])
+@pytest.mark.parametrize("frequencies_hz", [(688.3, 953.7), (1122.5, 832.5), (746.8, 1285.8)])
+def test_a_page_holds_through_a_low_rate_codec(tmp_path, name, frequencies_hz):
+    first_hz, second_hz = frequencies_hz
+    page = join(silence(1), tone(first_hz, 1), tone(second_hz, 3), silence(1))
+    saved = save(tmp_path / name, page, rate=16_000, bit_rate=16_000)
+    [burst] = bursts_of(decode_bytes(saved.read_bytes(), name))
+    [found] = burst.tones
+    assert (found.kind, len(burst.voice)) == ("two_tone", 0)
+    assert found.frequencies_hz == pytest.approx(frequencies_hz, abs=3)
 
 
 def test_the_words_of_a_page_are_kept_and_its_tones_silenced():

@@ -11,7 +11,9 @@ from analyzer.sources.inputs import InputOptions, find_inputs
 from tests.audio.signals import said
 
 
-def save(path, *channels, codec=None, rate=8000, tags=None, options=None, container=None):
+def save(
+    path, *channels, codec=None, rate=8000, tags=None, options=None, container=None, bit_rate=32_000
+):
     channels = channels or (said("call"),)
     length = max(map(len, channels))
     rows = np.stack([np.pad(row, (0, length - len(row))) for row in channels]).astype(np.float32)
@@ -22,8 +24,7 @@ def save(path, *channels, codec=None, rate=8000, tags=None, options=None, contai
     with av.open(path, "w", container, container_options=options or {}) as file:
         file.metadata.update(tags or {})
         stream = file.add_stream(codec or file.default_audio_codec, rate, layout=layout)
-        if codec == "wmav2":
-            stream.bit_rate = 32_000
+        stream.bit_rate = bit_rate
         file.mux(stream.encode(frame))
         file.mux(stream.encode(None))
     return path

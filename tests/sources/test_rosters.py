@@ -25,7 +25,7 @@ def written(tmp_path, text, encoding="utf-8"):
         "Roster 2026;;;\n\nSTATION; call sign ;RADIO_ID;Alias\n2;Engine 1;1207001.0;E1\n;;;\n"
         "2;ENGINE 1;1,207,002;Pumper 1\n;Medic 4;1207040\n",
         "Unit\tAlias\tRID\tStation\nEngine 1\tE1|Pumper 1\t1207001 1207002\t2\n"
-        "Medic 4\t\t1207040\n",
+        "Medic 4\t\t1.207040E+06\n",
     ],
 )
 def test_a_roster_is_the_same_however_it_is_laid_out(tmp_path, text):

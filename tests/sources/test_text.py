@@ -19,6 +19,15 @@ def test_what_cannot_be_seen_is_dropped():
     assert decode_text("may\u200bday\xa0\x1b[2J\x1a".encode(), "log.txt") == "mayday [2J"
 
 
+def test_a_line_pasted_from_another_code_page_and_colours_from_a_terminal():
+    assert decode_text("Peña ".encode() + b"\x1b[32mcaf\xe9\x1b[0m", "log.txt") == "Peña café"
+
+
+def test_another_script_in_its_own_code_page():
+    text = "14:03:01 Пожар в жилом доме на улице Ленина, высылайте вторую машину"
+    assert decode_text(text.encode("cp1251"), "log.txt") == text
+
+
 def test_a_huge_file_is_refused(tmp_path):
     with (tmp_path / "huge.txt").open("wb") as file:
         file.truncate(MAX_TEXT_BYTES + 1)

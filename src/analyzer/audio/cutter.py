@@ -142,12 +142,12 @@ class Cutter:
 
     def _listen(self, frames: Frames) -> tuple[Mask, Mask]:
         """Which frames hold any sound, and which of those a tone."""
-        loud_db = -50 if self._idle_db is None else self._idle_db + 10
+        loud_db = -38 if self._idle_db is None else self._idle_db + 10
         tones = frames.held_tones() & (frames.level_db > loud_db)
         for start, end in runs(tones):
             if end - start >= _WHINE:
                 tones[start:end] = False
-        return frames.sound() | tones, tones
+        return self._tape.sound(len(frames)) | tones, tones
 
     def _find_cut(self, frames: Frames, sound: Mask, tones: Mask, closed: bool) -> int | None:
         pauses = [run for run in runs(~sound) if run[1] - run[0] >= SHORTEST_PAUSE]
@@ -194,7 +194,7 @@ class Cutter:
         latest = frames[-frames_in(1) :]
         idle = self._idle_db is None or np.median(latest.level_db) < self._idle_db + 6
         if idle or len(frames) > frames_in(4):  # a carrier gets longer for its speaker to begin
-            self._rest = Rest(broad(latest.bands).mean(axis=0).tolist())
+            self._rest = Rest(latest)
             self._tape.drop(len(frames) - LEAD_IN)
             self._judged = 0
 

@@ -63,6 +63,12 @@ def widen(mask: Mask, frames: int) -> Mask:
     return np.asarray(ndimage.maximum_filter1d(mask, 2 * frames + 1))
 
 
+def _lasting(mask: Mask, seconds: float) -> Mask:
+    """Only the stretches of True that are this long."""
+    half = frames_in(seconds) // 2
+    return widen(ndimage.minimum_filter1d(mask, 2 * half + 1, mode="constant"), half)
+
+
 class Frames:
     """Consecutive frames: level, level by band, and whether each is like noise or like a tone."""
 
@@ -95,9 +101,11 @@ class Frames:
     def held_tones(self) -> Mask:
         """Frames of a tone that holds its level and pitch, which no vowel does for long."""
         peak_share, centre_hz = self._table[:, -2:].T
-        held = peak_share > 0.9
-        held[1:] &= (np.abs(np.diff(self.level_db)) < 1) & (np.abs(np.diff(centre_hz)) < 40)
-        return widen(~widen(~held, 3), 3)
+        step_db = np.abs(np.diff(self.level_db, prepend=self.level_db[:1]))
+        pitched = (peak_share > 0.9) & (np.abs(np.diff(centre_hz, prepend=centre_hz[:1])) < 40)
+        # A codec roughens a tone, so a rough one counts too once it outlasts any vowel.
+        rough = ~_lasting(~(pitched & (step_db < 3)), 0.06)
+        return _lasting(pitched & (step_db < 1), 0.14) | _lasting(rough, 0.9)
 
     def sound(self) -> Mask:
         """Frames that rise above their own background, whether that is silence, hiss or a saw."""

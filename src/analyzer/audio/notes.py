@@ -98,11 +98,14 @@ class Spectrogram:
 
 
 def _held(frequencies_hz: Values, share: Values, strong: Mask) -> list[Note]:
-    steady = np.abs(np.diff(frequencies_hz, axis=0)).max(axis=1) < 6
+    jitter_hz = np.clip(
+        0.009 * frequencies_hz[1:], 6, 10
+    )  # paging tones lie closest at the low end
+    steady = (np.abs(np.diff(frequencies_hz, axis=0)) < jitter_hz).all(axis=1)
     notes = []
     for first, last in runs(steady & strong[1:] & strong[:-1]):
         if last - first >= _SHORTEST_HOPS - 1:
-            held_hz = frequencies_hz[first : last + 1]
+            held_hz = frequencies_hz[first + 1 : last]  # the edges smear
             low_hz, middle_hz, high_hz = np.percentile(held_hz, [10, 50, 90], axis=0)
             purity = float(np.median(share[first : last + 1]))
             waver_hz = float((high_hz - low_hz).max())
@@ -131,8 +134,10 @@ def _longest_fade(before: Note, after: Note) -> int:
 
 
 def _harmonics(frequencies_hz: list[float]) -> Mask:
-    centres_hz = np.outer(frequencies_hz, [1, 2, 3, 5]).ravel()
-    return np.asarray((np.abs(_BINS[:, None] * _BIN_HZ - centres_hz) < 100).any(axis=1))
+    """The bins that these tones fill once a codec has smeared them and a limiter clipped them."""
+    centres_hz = np.outer(frequencies_hz, [1, 2, 3, 5])
+    near = np.abs(_BINS[:, None, None] * _BIN_HZ - centres_hz) < [250, 100, 100, 100]
+    return np.asarray(near.any(axis=(1, 2)))
 
 
 @cache

@@ -64,11 +64,10 @@ def _is_alarm(signal: _Signal, notes: list[Note], spectrogram: Spectrogram, othe
 
 def _machine_made(note: Note) -> bool:
     """A vowel can be nearly one frequency, so the shorter a note is, the cleaner it must be."""
-    if len(note.frequencies_hz) == 2:
-        return note.waver_hz < 8
-    if note.duration_s >= 0.6:
-        return note.waver_hz < 8
-    return note.duration_s >= 0.07 and note.waver_hz < 5 and note.purity > 0.55
+    if note.waver_hz >= 9:
+        return False
+    short_but_clean = note.duration_s >= 0.07 and note.purity > 0.55
+    return len(note.frequencies_hz) == 2 or note.duration_s >= 0.6 or short_but_clean
 
 
 def _signals(notes: list[Note]) -> Iterator[_Signal]:
@@ -113,7 +112,10 @@ def _regular(notes: list[Note]) -> bool:
     durations_s = np.array([note.duration_s for note in notes])
     usual_s = np.median(durations_s)
     alike = np.abs(durations_s - usual_s) < 0.02 + 0.15 * usual_s
-    return bool(alike.mean() > 0.7 and np.median([note.waver_hz for note in notes]) < 3)
+    # A codec makes a tone waver as a vowel does, but no vowel comes back the same so many times.
+    most_waver_hz = 7 if len(notes) > _FEWEST_REPEATS and usual_s > 0.15 else 3
+    waver_hz = np.median([note.waver_hz for note in notes])
+    return bool(alike.mean() > 0.7 and waver_hz < most_waver_hz)
 
 
 def _is_page(first: Note, second: Note) -> bool:
@@ -125,7 +127,8 @@ def _is_page(first: Note, second: Note) -> bool:
 def _is_beep(note: Note) -> bool:
     if note.duration_s >= 0.4:
         return note.purity > 0.7 and note.waver_hz < 3
-    return note.purity > 0.9 and note.waver_hz < 1.5 and note.frequencies_hz[0] > 550
+    most_waver_hz = 3 if note.purity > 0.99 else 1.5
+    return note.purity > 0.9 and note.waver_hz < most_waver_hz and note.frequencies_hz[0] > 550
 
 
 def _tone(signal: _Signal) -> Tone:

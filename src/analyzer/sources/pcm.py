@@ -39,23 +39,22 @@ def read_pcm(
     stream = container.streams.audio[index]
     if container.format.name not in ("mp3", "aac", "amr", "wav"):  # theirs is often only a guess
         damage.stated_s = float((stream.duration or 0) * (stream.time_base or 0))
-    waiting: list[av.AudioFrame] = []
-    samples, due_s = 0, None
+    waiting, form, due_s = av.AudioFifo(), (0, 0, ""), None
     for frame in _frames(container, stream, damage):
-        at_s = frame.time
+        at_s, rate_hz = frame.time, frame.rate
         gap_s = at_s - due_s if at_s is not None and due_s is not None else 0.0
         skips = _SHORTEST_GAP_S < gap_s < _LONGEST_GAP_S
-        if waiting and (skips or samples > _BLOCK_S * frame.rate or not _alike(waiting[0], frame)):
-            yield waiting[0].rate, _to_float(waiting)
-            waiting, samples = [], 0
+        last_form, form = form, (rate_hz, frame.layout.nb_channels, frame.format.name)
+        if skips or form != last_form or waiting.samples > _BLOCK_S * rate_hz:
+            yield from _drain(waiting)
+            waiting = av.AudioFifo()
         if skips:
             damage.faults += 1
             yield from _silence(gap_s, frame)
-        waiting.append(frame)
-        samples += frame.samples
-        due_s = None if at_s is None else at_s + frame.samples / frame.rate
-    if waiting:
-        yield waiting[0].rate, _to_float(waiting)
+        due_s = None if at_s is None else at_s + frame.samples / rate_hz
+        frame.pts = None  # or the queue refuses any frame that is a sample early or late
+        waiting.write(frame)
+    yield from _drain(waiting)
 
 
 def _frames(
@@ -77,12 +76,9 @@ def _frames(
         damage.faults += 1
 
 
-def _alike(one: av.AudioFrame, other: av.AudioFrame) -> bool:
-    return (
-        one.rate == other.rate
-        and one.layout.nb_channels == other.layout.nb_channels
-        and one.format.name == other.format.name
-    )
+def _drain(waiting: av.AudioFifo) -> Iterator[tuple[int, Samples]]:
+    if frame := waiting.read():
+        yield frame.rate, _to_float(frame)
 
 
 def _silence(duration_s: float, like: av.AudioFrame) -> Iterator[tuple[int, Samples]]:
@@ -91,13 +87,10 @@ def _silence(duration_s: float, like: av.AudioFrame) -> Iterator[tuple[int, Samp
         yield like.rate, np.zeros((like.layout.nb_channels, min(left, like.rate)), np.float32)
 
 
-def _to_float(frames: list[av.AudioFrame]) -> Samples:
-    first = frames[0]
-    if first.format.is_planar:
-        stored = np.concatenate([frame.to_ndarray() for frame in frames], axis=1)
-    else:
-        packed = np.concatenate([frame.to_ndarray()[0] for frame in frames])
-        stored = packed.reshape(-1, first.layout.nb_channels).T
+def _to_float(frame: av.AudioFrame) -> Samples:
+    stored = frame.to_ndarray()
+    if not frame.format.is_planar:
+        stored = stored.reshape(-1, frame.layout.nb_channels).T
     if stored.dtype.kind == "f":
         return np.ascontiguousarray(np.clip(np.nan_to_num(stored), -1, 1), np.float32)
     full_scale = np.float32(2 ** (8 * stored.itemsize - 1))

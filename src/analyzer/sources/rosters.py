@@ -138,7 +138,10 @@ def _radio_ids(cell: str, source: str, line_number: int) -> list[str]:
 
 
 def _whole_number(cell: str) -> str:
-    """Undo a spreadsheet's 1,234,567 and 1234567.0."""
+    """Undo a spreadsheet's 1,234,567 or 1234567.0 or 1.234567E+06."""
     if re.fullmatch(r"\d{1,3}(?:([,. '])\d{3})(?:\1\d{3})?", cell) and cell.find(cell[-4]) < 3:
         return re.sub(r"\D", "", cell)
+    scientific = re.fullmatch(r"(\d)[.,](\d+)E\+(\d\d?)", cell, re.IGNORECASE)
+    if scientific and len(scientific[2]) == int(scientific[3]):  # with fewer, digits were lost
+        return scientific[1] + scientific[2]
     return re.sub(r"^(\d+)[.,]00?$", r"\1", cell)

@@ -142,7 +142,8 @@ def _tidy(rows: Iterator[Row]) -> list[Row]:
     return [
         (number, cells)
         for number, cells in tidied
-        if any(cells) and not re.match(r"#\s+\w", cells[0])  # a comment, but "#" may head a column
+        if any(cells)
+        and not re.match(r"#\s+\w|```", cells[0])  # a comment, but "#" may head a column
     ]
 
 

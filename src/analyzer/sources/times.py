@@ -4,6 +4,7 @@ import re
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, time, timedelta, timezone, tzinfo
+from functools import cache
 from zoneinfo import ZoneInfo, available_timezones
 
 import tzlocal
@@ -73,9 +74,8 @@ def find_zone(name: str | None) -> tzinfo:
     wanted = _US_ZONES.get(wanted, wanted).lower()
     if zone := _fixed_zone(wanted):
         return zone
-    for known in available_timezones():
-        if known.lower() == wanted:
-            return ZoneInfo(known)
+    if known := _zone_names().get(wanted):
+        return ZoneInfo(known)
     raise ConfigError(f"unknown time zone {name!r}; give one such as America/Chicago or UTC")
 
 
@@ -137,6 +137,11 @@ def from_epoch(seconds: float | None, zone: tzinfo) -> datetime | None:
 def shift(moment: datetime, seconds: float) -> datetime:
     """Add real seconds, which plain addition does not do across a clock change."""
     return (moment.astimezone(UTC) + timedelta(seconds=seconds)).astimezone(moment.tzinfo)
+
+
+@cache
+def _zone_names() -> dict[str, str]:
+    return {name.lower(): name for name in available_timezones()}
 
 
 def _with_colons(compact: re.Match[str]) -> str:

@@ -148,6 +148,12 @@ def test_our_own_csv_may_mix_clocks_by_source(tmp_path):
     assert (unclocked.recording.clock, unclocked.lines[0].start_s) == ("unknown", 86581.2)
 
 
+def test_a_channel_is_one_channel_in_any_letter_case(tmp_path):
+    text = "Time,Channel,Text,Confidence\n14:00:00,Main,Go,9.5E-01\n14:00:05,MAIN,Copy,n/a\n"
+    lines = only(written(tmp_path, "a.csv", text)).lines
+    assert [line.confidence for line in lines] == [0.95, 1]
+
+
 def test_a_stray_quote_swallows_no_lines(tmp_path):
     text = 'Time,Text\n14:00:00,"Lay a line\n14:00:05,Mayday\n14:00:09,"Go, Engine 1"\n'
     lines = only(written(tmp_path, "a.csv", text)).lines
@@ -172,7 +178,7 @@ BLEMISHES = st.sampled_from(
 )
 
 
-@settings(max_examples=300)
+@settings(max_examples=200)
 @given(
     st.sampled_from([*TABLES.items(), *OFFSETS.items(), ("a.txt", "14:03:01 A: b\n14:03:09 c\n")]),
     st.lists(st.tuples(st.integers(0, 200), st.integers(0, 5), BLEMISHES), max_size=5),

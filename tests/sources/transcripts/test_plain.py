@@ -113,6 +113,7 @@ def test_the_date_comes_from_the_start_else_the_name_else_the_file(tmp_path):
         os.utime(tmp_path / name, (1767290000, 1767290000))
     assert started(only(tmp_path / "log.txt")).startswith("2026-01-01T00:10")
     assert started(only(tmp_path / name)).startswith("2026-03-02T00:10")
+    assert only(tmp_path / name, start="2026-05-06").recording.clock == "exact"
     assert started(only(tmp_path / name, start="2026-05-06")).startswith("2026-05-06T00:10")
     assert started(only(tmp_path / name, start="2026-05-06 23:00")).startswith("2026-05-07T00:10")
 

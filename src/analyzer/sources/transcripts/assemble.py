@@ -46,8 +46,10 @@ def _channels(
     if any(later < earlier for earlier, later in pairwise(timing.offsets_s)):
         warnings.append("some lines were out of order and were sorted by their times")
     by_channel: dict[str | None, list[tuple[float, Entry]]] = defaultdict(list)
+    spellings: dict[str, str | None] = {}
     for start_s, entry in sorted(_place(entries, timing), key=lambda placed: placed[0]):
-        by_channel[entry.channel].append((start_s, entry))
+        channel = spellings.setdefault((entry.channel or "").lower().rstrip("."), entry.channel)
+        by_channel[channel].append((start_s, entry))
     lines = {channel: _lines(placed) for channel, placed in by_channel.items()}
     whole = Recording(
         "",

@@ -10,7 +10,7 @@ from analyzer.sources.tables import Layout, Table
 from analyzer.sources.times import Stamp, from_epoch, parse_date, parse_stamp
 from analyzer.sources.transcripts.entries import Entry, known_speaker, split_speaker
 
-_NUMBER = re.compile(r"\d{1,13}(?:[.,]\d+)?", re.ASCII)
+_NUMBER = re.compile(r"\d{1,13}(?:[.,]\d+)?(?:[eE][-+]?0?\d)?", re.ASCII)
 _SPREADSHEET_DAY_ZERO = date(1899, 12, 30)
 
 
@@ -159,7 +159,7 @@ def _duration_s(start: Stamp | None, end: Stamp | None) -> float | None:
 
 def _confidence(written: str, source: str, line_number: int) -> float:
     digits = written.rstrip("% ")
-    if not digits:
+    if digits.lower() in ("", "-", "n/a", "nan"):
         return 1.0
     digits = f"0{digits}" if digits[0] in ".," else digits
     if not _NUMBER.fullmatch(digits) or _number(digits) > 100:

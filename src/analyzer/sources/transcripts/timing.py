@@ -32,7 +32,8 @@ class Timing:
 def settle(stamps: Sequence[Stamp], calendar: Calendar, warnings: list[str]) -> Timing:
     if any(stamp.elapsed for stamp in stamps) or _counts_minutes(stamps, warnings):
         return Timing([s.seconds / 60 if s.short else s.seconds for s in stamps])
-    clock: Clock = "exact" if any(stamp.days for stamp in stamps) else "time_of_day"
+    dated = calendar.start or any(stamp.days for stamp in stamps)
+    clock: Clock = "exact" if dated else "time_of_day"
     if all(stamp.short for stamp in stamps):
         clock = "approximate"
         warnings.append("times were read as hours and minutes, so they are only approximate")
