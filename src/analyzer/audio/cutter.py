@@ -37,6 +37,7 @@ MAX_BURST_S = 60
 _STEP_SAMPLES = STEP * FRAME_SAMPLES
 _MARGIN = frames_in(0.2)
 _LONGEST_MARGIN = frames_in(1.3)
+_LOUDEST_HUM_DB = -38.0
 _WHINE = frames_in(15)  # no paging tone lasts so long
 
 
@@ -142,7 +143,9 @@ class Cutter:
 
     def _listen(self, frames: Frames) -> tuple[Mask, Mask]:
         """Which frames hold any sound, and which of those a tone."""
-        loud_db = -38 if self._idle_db is None else self._idle_db + 10
+        loud_db = _LOUDEST_HUM_DB
+        if self._idle_db is not None:
+            loud_db = min(max(loud_db, self._idle_db + 10), self._idle_db + 20)
         tones = frames.held_tones() & (frames.level_db > loud_db)
         for start, end in runs(tones):
             if end - start >= _WHINE:
