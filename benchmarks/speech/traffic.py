@@ -92,7 +92,7 @@ _VOICES: dict[Part, list[Voice]] = {
         *(Voice("kokoro", name) for name in ("hm_psi", "af_nicole+am_liam")),
     ],
     "report": [
-        *(VOICES[name] for name in ("awb", "ked")),
+        *(Voice("kokoro", "hm_omega"), VOICES["ked"]),
         *(Voice("kokoro", name) for name in ("am_michael", "am_eric", "am_puck", "bm_george")),
         *(Voice("kokoro", name) for name in ("af_sarah", "af_nova")),
     ],
@@ -102,7 +102,10 @@ _TOWNS: dict[Part, tuple[str, ...]] = {
     "report": ("Delavan", "Oakfield", "Tomah", "Cedar Falls"),
 }
 _TYPES = ("Engine", "Ladder", "Rescue", "Medic", "Tender", "Squad", "Battalion", "Truck", "Brush")
-_ONES = ["oh", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve", "thirteen", "fourteen", "fifteen", "sixteen", "seventeen", "eighteen", "nineteen"]
+_ONES = [
+    "oh", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven",
+    "twelve", "thirteen", "fourteen", "fifteen", "sixteen", "seventeen", "eighteen", "nineteen",
+]  # fmt: skip
 _TENS = ["twenty", "thirty", "forty", "fifty", "sixty", "seventy", "eighty", "ninety"]
 _ROSTER_SIZE = 24
 

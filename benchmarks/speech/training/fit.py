@@ -15,7 +15,7 @@ from benchmarks.speech.training.corpus import Example, Span
 
 _WIDTH = 96
 _BATCH = 16
-_SOUNDS = "abdefhijklmnoprstuvwzæðŋɐɑɔəɚɛɜɡɪɹɾʃʊʌʒʔθᵻ"
+_SOUNDS = "abdefhijklmnoprstuvwzæðŋɐɑɔəɚɛɜɡɪɹɾʃʊʌʒʔθᵻ"  # noqa: RUF001 - IPA
 
 
 class Network(nn.Module):  # type: ignore[misc]
@@ -35,13 +35,14 @@ class Network(nn.Module):  # type: ignore[misc]
         hidden = self.narrow(pairs).mT
         stages = []
         for layer in self.layers:
-            hidden = hidden + layer(functional.dropout(hidden, 0.1)).relu()
+            hidden = hidden + layer(functional.dropout1d(hidden, 0.1)).relu()
             stages.append(hidden.mT)
         return self.phrases(stages[-1]), self.sounds(stages[1])
 
 
 def fit(examples: list[Example], epochs: int) -> dict[str, NDArray[np.float16]]:
     torch.manual_seed(0)
+    torch.set_flush_denormal(True)
     rng = random.Random(0)
     network = Network()
     optimizer = torch.optim.AdamW(network.parameters(), weight_decay=0.1)
@@ -87,12 +88,12 @@ def _loss(network: Network, batch: list[Example], rng: random.Random) -> Tensor:
 
 
 def _disturbed(example: Example, steps_per_frame: float) -> Tensor:
-    frames = torch.from_numpy(example.frames).float()
+    frames = torch.from_numpy(example.frames)
     count = round(len(frames) * steps_per_frame)
     left = (torch.arange(count) / steps_per_frame).long().clamp(max=len(frames) - 2)
-    steps = (frames[left] + frames[left + 1]) / 2
-    kept = functional.dropout(torch.ones(512), 0.15) * (torch.rand(count, 1) > 0.04)
-    return steps * kept + 0.25 * torch.randn(512)
+    steps = frames.index_select(0, left).add_(frames.index_select(0, left + 1)).float().div_(2)
+    steps.mul_(functional.dropout(torch.ones(512), 0.15)).mul_(torch.rand(count, 1) > 0.04)
+    return steps.add_(0.25 * torch.randn(512))
 
 
 def _phrases(span: Span) -> list[int]:

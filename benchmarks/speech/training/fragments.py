@@ -24,14 +24,48 @@ _ALARMS: dict[Phrase, list[str]] = {
         "all companies evacuate",
     ],
 }
-_NEAR_MISSES = ["made it", "made it", "maybe", "maybe", "Monday", "Monday", "May eighth", "May eight", "may they", "midday", "payday", "made a", "lady", "baby", "navy", "eighty", "eighty eight", "ninety", "Friday", "today", "Sunday", "my day", "one day", "same day", "mainly", "Main Street", "main gate", "main door", "medic", "medic eight", "media", "meaty", "melee", "matey", "mandate", "may be", "may need", "may do", "may take", "may say", "may stay", "made the", "made entry", "maiden", "Mabel", "Maple", "weekday", "all day", "any day", "eight A", "A J", "okay", "daily", "heyday", "birthday", "grade A", "many days", "mid way", "nine eight", "name a", "Amy", "Macy", "ready", "maintain", "make way", "made way", "May third", "May tenth", "Mandy", "maintenance", "delay", "relay", "May first", "bay eight", "the day", "stay there", "may I", "they may", "holiday"]
-_OTHER_TRAFFIC = ["emergency room", "emergency department", "non emergency", "emergency contact", "emergency lights", "emergency transport", "emergency brake", "routine traffic", "heavy traffic", "priority traffic", "radio traffic", "merging traffic", "agency traffic", "emergency tracking", "urgent traffic", "evaluate the building", "evaluate the structure", "ventilate the building", "ventilate the structure", "evacuate the neighbors", "evacuated", "evacuating residents", "evacuation route", "abandoned building", "abandoned vehicle", "around the building", "in the structure", "all units available", "all companies working", "activate", "evaluate, evaluate", "the building is evacuated"]
-_RADIO_WORDS = ["engine", "ladder", "truck", "rescue", "medic", "command", "dispatch", "battalion", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "twenty", "thirty", "this", "is", "we", "have", "a", "the", "for", "on", "I'm", "from", "to", "copy", "calling", "your", "and", "floor", "air", "lost", "trapped", "down", "over", "need", "help", "at", "that", "got", "it's", "go", "ahead"]
+_NEAR_MISSES = [
+    "made it", "made it", "maybe", "maybe", "Monday", "Monday", "May eighth", "May eight",
+    "may they", "midday", "payday", "made a", "lady", "baby", "navy", "eighty", "eighty eight",
+    "ninety", "Friday", "today", "Sunday", "my day", "one day", "same day", "mainly", "Main Street",
+    "main gate", "main door", "medic", "medic eight", "media", "meaty", "melee", "matey", "mandate",
+    "may be", "may need", "may do", "may take", "may say", "may stay", "made the", "made entry",
+    "maiden", "Mabel", "Maple", "weekday", "all day", "any day", "eight A", "A J", "okay", "daily",
+    "heyday", "birthday", "grade A", "many days", "mid way", "nine eight", "name a", "Amy", "Macy",
+    "ready", "maintain", "make way", "made way", "May third", "May tenth", "Mandy", "maintenance",
+    "delay", "relay", "May first", "bay eight", "the day", "stay there", "may I", "they may",
+    "holiday",
+]  # fmt: skip
+_OTHER_TRAFFIC = [
+    "emergency room", "emergency department", "non emergency", "emergency contact",
+    "emergency lights", "emergency transport", "emergency brake", "routine traffic",
+    "heavy traffic", "priority traffic", "radio traffic", "merging traffic", "agency traffic",
+    "emergency tracking", "urgent traffic", "evaluate the building", "evaluate the structure",
+    "ventilate the building", "ventilate the structure", "evacuate the neighbors", "evacuated",
+    "evacuating residents", "evacuation route", "abandoned building", "abandoned vehicle",
+    "around the building", "in the structure", "all units available", "all companies working",
+    "activate", "evaluate, evaluate", "the building is evacuated",
+]  # fmt: skip
+_RADIO_WORDS = [
+    "engine", "ladder", "truck", "rescue", "medic", "command", "dispatch", "battalion", "one",
+    "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "twenty", "thirty",
+    "this", "is", "we", "have", "a", "the", "for", "on", "I'm", "from", "to", "copy", "calling",
+    "your", "and", "floor", "air", "lost", "trapped", "down", "over", "need", "help", "at", "that",
+    "got", "it's", "go", "ahead",
+]  # fmt: skip
 
 # The voices of the benchmark's report part (traffic.py) must stay out of these lists.
-_KOKORO = ["am_adam", "am_echo", "am_fenrir", "am_liam", "am_onyx", "am_santa", "bm_daniel", "bm_fable", "bm_lewis", "af_alloy", "af_aoede", "af_bella", "af_heart", "af_jessica", "af_kore", "af_river", "af_sky", "bf_alice", "bf_emma", "bf_isabella", "bf_lily", "em_alex", "hm_omega", "im_nicola", "pm_alex"]
+_KOKORO = [
+    "am_adam", "am_echo", "am_fenrir", "am_liam", "am_onyx", "am_santa", "bm_daniel", "bm_fable",
+    "bm_lewis", "af_alloy", "af_aoede", "af_bella", "af_heart", "af_jessica", "af_kore", "af_river",
+    "af_sky", "bf_alice", "bf_emma", "bf_isabella", "bf_lily", "em_alex", "hm_omega", "im_nicola",
+    "pm_alex",
+]  # fmt: skip
 _ESPEAK_ACCENTS = ("en-us", "en-us", "en-us-nyc", "en-gb", "en-gb-scotland", "en-029")
-_ESPEAK_SPEAKERS = ["m1", "m2", "m3", "m4", "m5", "m6", "m7", "f1", "f2", "f3", "f4", "klatt", "klatt2", "klatt3", "Andy", "Annie"]
+_ESPEAK_SPEAKERS = [
+    "m1", "m2", "m3", "m4", "m5", "m6", "m7", "f1", "f2", "f3", "f4", "klatt", "klatt2", "klatt3",
+    "Andy", "Annie",
+]  # fmt: skip
 
 
 @dataclass(frozen=True, slots=True)

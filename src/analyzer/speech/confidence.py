@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from analyzer.speech.whisper import Decoding
 
-_WEIGHTS = np.array([3.0, 1.0, 0.3, 0.5, 2.0, -0.5, 0.0])
+_WEIGHTS = np.array([4.19, 1.6, 3.41, 0.94, 0.55])
 
 
 def word_confidences(
@@ -23,14 +23,11 @@ def word_confidences(
 def evidence(
     words: Sequence[str], log_probs: Sequence[float], decoding: Decoding
 ) -> NDArray[np.float64]:
-    """A row for each word. Errors come in runs, so its neighbours and its whole clip count."""
+    """A row for each word. Errors come in runs, so the score of its whole clip counts too."""
     own = -np.log1p(-np.array(log_probs))  # one very unlikely word must not swamp the rest
-    around = np.pad(own, 1, constant_values=own.mean())
     columns = np.broadcast_arrays(
         1.0,
         own,
-        (around[:-2] + around[2:]) / 2,
-        own.mean(),
         max(decoding.mean_log_prob, -2.0),
         [any(character.isdigit() for character in word) for word in words],
         np.arange(len(words)) == 0,  # any first word is unlikely, having nothing before it

@@ -18,8 +18,8 @@ from analyzer.speech.whisper import Whisper
 
 T = TypeVar("T")
 
-DOUBTFUL_BELOW = 0.7
-_UNINTELLIGIBLE_BELOW = 0.08
+DOUBTFUL_BELOW = 0.75
+_UNINTELLIGIBLE_BELOW = 0.15
 _SURELY_SPEECH = 0.8  # words this sure are kept whatever the voice detector says
 _NO_VOICE_BELOW = 0.02
 _VOICE_ABOVE = 0.5

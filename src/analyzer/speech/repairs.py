@@ -17,11 +17,13 @@ _LONGEST_SPAN = 5
 _MOST_TRIALS = 3
 _CONTEXT_WORDS = 2
 _LEAST_LIKENESS = 62
-_LEAST_LIKENESS_OF_A_WORD = 75  # short names resemble too many ordinary words
-# How much less likely a known term may be, by Whisper's lights, and still be preferred: Whisper
+_LEAST_LIKENESS_ANYWHERE = 70
+# How much less likely a roster unit may be, by Whisper's lights, and still be preferred: Whisper
 # does not know the roster. It is zero where the words already make a unit or a code.
 _HEAD_START = 5.0
-_HEAD_START_OF_A_WORD = 1.0
+_EVERYDAY = frozenset(
+    {"a", "and", "are", "at", "by", "for", "from", "in", "is", "of", "on", "the", "time", "to"}
+)
 _CODE = re.compile(r"10-\d{1,2}")
 
 
@@ -51,6 +53,7 @@ def mayday_repairs(words: Sequence[str]) -> list[Repair]:
     spans = [
         Repair(start, end, "Mayday", likeness(heard, "mayday"))
         for start, end, heard in _spans(words, 2)
+        if end - start == 1 or len(heard) <= len("made it") + 1
     ]
     best = max((span.likeness for span in spans), default=0)
     chosen: list[Repair] = []
@@ -87,9 +90,7 @@ def _promise(repair: Repair) -> float:
 
 
 def _head_start(repair: Repair, hints: Hints) -> float:
-    if repair.overrules:
-        return 0.0
-    return _HEAD_START if repair.term in hints.roster else _HEAD_START_OF_A_WORD
+    return _HEAD_START if repair.term in hints.roster and not repair.overrules else 0.0
 
 
 def _proposals(words: Sequence[str], hints: Hints) -> Iterator[Repair]:
@@ -97,32 +98,44 @@ def _proposals(words: Sequence[str], hints: Hints) -> Iterator[Repair]:
     spans = list(_spans(words, _LONGEST_SPAN))
     exact = [Repair(a, b, known[heard], 100) for a, b, heard in spans if heard in known]
     for start, end, heard in spans:
-        before_number = words[end - 1].isalpha() and "".join(words[end : end + 1])[:1].isdigit()
-        for term, alike in _alike(heard, hints, before_number):
-            repair = Repair(start, end, term, alike, _is_well_formed(words, start, end, hints))
-            if _may_replace(repair, words, exact, hints):
-                yield repair
+        if _EVERYDAY.issuperset(heard.split()):
+            continue
+        for terms, least in _terms_that_fit(heard, words, end, hints):
+            for _, alike, index in process.extract(
+                sound_of(heard), _sounds(terms), scorer=fuzz.ratio, score_cutoff=least, limit=2
+            ):
+                overrules = _is_well_formed(words, start, end, hints)
+                repair = Repair(start, end, terms[index], alike, overrules)
+                if _may_replace(repair, words, exact, hints):
+                    yield repair
 
 
-def _alike(heard: str, hints: Hints, before_number: bool) -> Iterator[tuple[str, float]]:
-    groups = [(hints.roster, _LEAST_LIKENESS)]
-    if not any(character.isdigit() for character in heard):
-        groups.append((hints.names, _LEAST_LIKENESS_OF_A_WORD))
-        if before_number:
-            groups.append((hints.unit_types, _LEAST_LIKENESS))
+def _terms_that_fit(
+    heard: str, words: Sequence[str], end: int, hints: Hints
+) -> Iterator[tuple[tuple[str, ...], float]]:
+    """Which terms could stand here, and how alike they must sound to be tried.
+
+    A lone type or community is tried only where it would complete a unit's ID.
+    """
+    yield hints.roster, _LEAST_LIKENESS
     if heard.startswith(("10", "ten")):
-        groups.append((hints.codes, _LEAST_LIKENESS_OF_A_WORD))
-    for terms, least in groups:
-        for _, alike, index in process.extract(
-            sound_of(heard), _sounds(terms), scorer=fuzz.ratio, score_cutoff=least, limit=2
-        ):
-            yield terms[index], alike
+        yield hints.codes, _LEAST_LIKENESS_ANYWHERE
+    if any(character.isdigit() for character in heard):
+        return
+    yield hints.names[:1], _LEAST_LIKENESS_ANYWHERE
+    if _number_follows(words, end):
+        yield hints.unit_types, _LEAST_LIKENESS
+    elif _number_follows(words, end + 1) and words[end].title() in hints.unit_types:
+        yield hints.names[1:], _LEAST_LIKENESS
 
 
 def _may_replace(repair: Repair, words: Sequence[str], exact: list[Repair], hints: Hints) -> bool:
     """Words that already spell a listed term stay, unless a roster unit takes them in whole."""
-    if any("mayday" in word.lower() for word in words[repair.start : repair.end]):
-        return False
+    replaced = [_plain(word) for word in words[repair.start : repair.end]]
+    if any("mayday" in word for word in replaced) or replaced[0] in ("from", "to", "time"):
+        return False  # such words say who is calling whom, or that the number is no unit
+    if repair.term[-1].isdigit() and _number_follows(words, repair.end):
+        return False  # the new number would run into the next
     for found in exact:
         if not _overlaps(repair, [found]):
             continue
@@ -145,6 +158,10 @@ def _is_well_formed(words: Sequence[str], start: int, end: int, hints: Hints) ->
         or (plain[at] in types and "".join(plain[at + 1 : at + 2]).isdigit())
         for at in range(start, end)
     )
+
+
+def _number_follows(words: Sequence[str], end: int) -> bool:
+    return end < len(words) and words[end - 1][-1].isalnum() and words[end][0].isdigit()
 
 
 def _spans(words: Sequence[str], longest: int) -> Iterator[tuple[int, int, str]]:

@@ -5,7 +5,10 @@ from functools import lru_cache
 
 from rapidfuzz import fuzz
 
-_ONES = ["oh", "won", "too", "three", "for", "five", "six", "seven", "ate", "nine", "ten", "eleven", "twelve", "thirteen", "forteen", "fifteen", "sixteen", "seventeen", "ateen", "nineteen"]
+_ONES = [
+    "oh", "won", "too", "three", "for", "five", "six", "seven", "ate", "nine", "ten", "eleven",
+    "twelve", "thirteen", "forteen", "fifteen", "sixteen", "seventeen", "ateen", "nineteen",
+]  # fmt: skip
 _TENS = ["twenty", "thirty", "forty", "fifty", "sixty", "seventy", "aty", "ninety"]
 _SPELLINGS = [
     (re.compile(spelling), sound)

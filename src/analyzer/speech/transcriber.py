@@ -11,6 +11,7 @@ from analyzer.speech.whisper import Decoding, Frames, Whisper
 
 _TOKENS_AT_LEAST = 14
 _TOKENS_PER_S = 8  # quick speech full of numbers stays under this
+_RESPELLED_AT_MOST = 0.85
 _REPAIRED_AT_MOST = 0.7
 _OVERRULED_AT_MOST = 0.4
 
@@ -69,4 +70,6 @@ def _check(whisper: Whisper, frames: Frames, hints: Hints, words: list[str]) -> 
 def _ceiling(repair: Repair | None) -> float:
     if repair is None:
         return 1.0
+    if not repair.term[-1].isdigit():
+        return _RESPELLED_AT_MOST
     return _OVERRULED_AT_MOST if repair.overrules else _REPAIRED_AT_MOST

@@ -38,7 +38,6 @@ Frames = NDArray[np.float32]
 class Decoding:
     text: str
     mean_log_prob: float
-    no_speech_prob: float
     overran: bool  # it was still writing when it reached the cap
 
 
@@ -79,11 +78,10 @@ class Whisper:
             # CTranslate2 allows half of max_length for new tokens.
             max_length=min(_MAX_TOKENS, max(2 * max_tokens, len(start) + max_tokens)),
             return_scores=True,
-            return_no_speech_prob=True,
         )
         tokens = result.sequences_ids[0]
         text = " ".join(self._tokenizer.decode(tokens).replace("\ufffd", "").split())
-        return Decoding(text, result.scores[0], result.no_speech_prob, len(tokens) >= max_tokens)
+        return Decoding(text, result.scores[0], len(tokens) >= max_tokens)
 
     def score(self, frames: Frames, prompt: str, words: Sequence[str]) -> list[float]:
         """The log-probability of each word, given the audio and the words before it.
