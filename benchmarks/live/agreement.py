@@ -1,10 +1,22 @@
 """Whether `listen` and `analyze` say the same of the whole sample shift."""
 
+import json
+import subprocess
 import sys
+from pathlib import Path
 
-from analyzer.records import SAMPLE_RATE_HZ
+from analyzer.records import SAMPLE_RATE_HZ, Samples
 from benchmarks.live import harness
-from benchmarks.live.harness import PACK, Listening
+from benchmarks.live.harness import PACK, Json, Listening
+
+
+def analyze(samples: Samples, *options: str) -> Json:
+    with harness.scratch_home() as environment:
+        path = Path(environment["RADIO_ANALYZER_HOME"], "recorded.wav")
+        path.write_bytes(harness.as_wav(samples))
+        command = [sys.executable, "-m", "analyzer", "analyze", str(path), "--json", *options]
+        outcome: Json = json.loads(subprocess.check_output(command, env=environment))
+    return outcome
 
 
 def main() -> None:
@@ -16,7 +28,7 @@ def main() -> None:
         live.write(audio)
         live.finish()
     heard = harness.conclusions(live.as_outcome())
-    recorded = harness.conclusions(harness.analyze(audio, *PACK))
+    recorded = harness.conclusions(analyze(audio, *PACK))
     print("| | Live | Recorded | The same |\n|---|---|---|---|")
     for name in recorded:
         same = [each for each in heard[name] if each in recorded[name]]

@@ -12,7 +12,6 @@ import wave
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
-from pathlib import Path
 from tempfile import TemporaryDirectory
 from threading import Thread
 from typing import Any, Self, TypeVar
@@ -30,6 +29,8 @@ Json = dict[str, Any]
 KEY = "a-key-for-tests"
 PACK = ("--protocol", "dane-county")
 MAYDAY_S = 1090  # in the sample shift
+
+_LEFT_OUT = {f"RADIO_ANALYZER_{name}" for name in ("DATABASE", "BROKER", "NOTIFY")}
 
 
 def wait_for(look: Callable[[], Found | None], patience_s: float = 120) -> Found:
@@ -98,18 +99,9 @@ def upload(client: httpx.Client, port: int, wav: bytes, at_s: float, talkgroup: 
 @contextmanager
 def scratch_home() -> Iterator[dict[str, str]]:
     """An environment with an empty data folder, and none of the user's database or receivers."""
-    others = {k: v for k, v in os.environ.items() if not k.startswith("RADIO_ANALYZER_")}
+    others = {k: v for k, v in os.environ.items() if k not in _LEFT_OUT}
     with TemporaryDirectory() as folder:
         yield others | {"RADIO_ANALYZER_HOME": folder}
-
-
-def analyze(samples: Samples, *options: str) -> Json:
-    with scratch_home() as environment:
-        path = Path(environment["RADIO_ANALYZER_HOME"], "recorded.wav")
-        path.write_bytes(as_wav(samples))
-        command = [sys.executable, "-m", "analyzer", "analyze", str(path), "--json", *options]
-        outcome: Json = json.loads(subprocess.check_output(command, env=environment))
-    return outcome
 
 
 class Listening:

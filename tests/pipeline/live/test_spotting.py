@@ -56,6 +56,12 @@ def test_a_drill_announced_in_the_same_breath_pages_nobody(rig):
     assert not rig.pages_due
 
 
+def test_a_page_waits_while_what_was_said_just_before_may_announce_a_drill(rig):
+    rig.say(5)
+    listen(rig, OPENING, Sound(rig.desk, *rig.line, rig.burst(10, 1.0)))
+    assert (rig.kinds, rig.pages_due) == (["possible_mayday"], [])
+
+
 def test_during_a_drill_the_sound_alone_raises_nothing(rig):
     rig.say(5, "All units, this is a drill.")
     rig.until(9)

@@ -24,7 +24,7 @@ from analyzer.store.live_alarms import (
 from analyzer.store.tables import transmissions
 from analyzer.store.traffic import Transmission, load_transmissions
 
-PAGE_HOLD_S = 5.0
+PAGE_HOLD_S = 10.0
 """The longest that a page waits for the words, which may say that it is a drill."""
 
 _HURRIED_HOLD_S = 3600.0
@@ -70,7 +70,7 @@ class Siren:
                     return
                 reason = 'By the sound, "mayday" was called again on this channel.'
                 alert = replace(known.alert, kind="mayday", reason=reason)
-                alarm = self._revise(db, known.reopened(alert), 0.0)
+                alarm = self._revise(db, known.reopened(alert), PAGE_HOLD_S)
             self._announce(alarm)
 
     def settle(self, readings: Sequence[Reading]) -> None:

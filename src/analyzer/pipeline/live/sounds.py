@@ -8,14 +8,15 @@ import sqlalchemy as sa
 from analyzer.pipeline.hearing import take_of_burst
 from analyzer.pipeline.live.desk import Desk
 from analyzer.records import Burst, Recording
-from analyzer.store.live_backlog import NO_WORDS_YET, backlog, enqueue, load_entries, update_entry
+from analyzer.store.live_backlog import NO_WORDS_YET, Entry, enqueue, load_entries, update_entry
 from analyzer.store.recordings import StoredRecording, position_s
 from analyzer.store.tables import transmissions
 from analyzer.store.traffic import add_take, load_transmissions, replace_take
 
 _REST_OF_PHRASE_S = 1.5  # "the mayday..." means little until "...is over" has been said too
 _PREVIEW_EVERY_S = 4.0
-_CONTEXT_CALLS = 2
+_LEAD_UP_CALLS = 2
+_LEAD_UP_S = 60.0
 
 
 class Sound:
@@ -49,6 +50,10 @@ class Sound:
     @property
     def is_hurried(self) -> bool:
         return self._desk.is_hurried(self.at_s)
+
+    def follows_unjudged(self) -> bool:
+        with self._desk.store.read() as db:
+            return bool(self._lead_up(db))
 
     def grow(self, burst: Burst) -> None:
         with self._lock:
@@ -114,12 +119,14 @@ class Sound:
 
     def _hurry(self, db: sa.Connection, transmission: int) -> None:
         """With what came just before it on its channel, which may have announced a drill."""
-        before = load_entries(
-            db,
-            ~backlog.c.heard,
-            transmissions.c.channel.is_not_distinct_from(self.recording.channel),
-            transmissions.c.at_s.between(self.at_s - 60, self.at_s - 0.001),
-        )
-        for entry in sorted(before, key=lambda each: each.at_s)[-_CONTEXT_CALLS:]:
+        for entry in self._lead_up(db):
             update_entry(db, entry.transmission, urgent=True)
         update_entry(db, transmission, urgent=True)
+
+    def _lead_up(self, db: sa.Connection) -> list[Entry]:
+        before = load_entries(
+            db,
+            transmissions.c.channel.is_not_distinct_from(self.recording.channel),
+            transmissions.c.at_s.between(self.at_s - _LEAD_UP_S, self.at_s - 0.001),
+        )
+        return sorted(before, key=lambda each: each.at_s)[-_LEAD_UP_CALLS:]

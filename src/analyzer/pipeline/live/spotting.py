@@ -22,7 +22,7 @@ from analyzer.store.live_backlog import NO_WORDS_YET, find_entry
 from analyzer.store.tables import transmissions
 from analyzer.store.traffic import load_transmissions
 
-WORDS_WAIT_S = 10.0
+WORDS_WAIT_S = 20.0
 """If the words have not come by then, the phrase raises the alarm after all."""
 
 SpotIn = Callable[[Samples], tuple[Spot, ...]]
@@ -132,13 +132,13 @@ class Spotting:
         if self._is_transcribed(sound) or not sound.flag(offset_s, store_now=called):
             return
         if called and running:  # if the words name another crew, the rules raise another alarm
-            if not scan.sounded_again:
+            if not (scan.sounded_again or sound.is_hurried):
                 self._siren.sound_again(running)
             scan.sounded_again = True
         elif called:
             kind: AlertKind = "mayday" if spot.repeated else "possible_mayday"
-            # Nothing can have been said before it, and what follows may take a long time.
-            page_now = opens and not sound.finished
+            # No drill can have been announced unknown to us, and the rest may take a long time.
+            page_now = opens and not (sound.finished or sound.follows_unjudged())
             self._siren.suspect(_alert(sound, kind, spot), page_now=page_now)
         elif (spot.certain or spot.phrase == "mayday") and not (running or sound.is_hurried):
             mention = _Mention(spot, offset_s, time.monotonic() + WORDS_WAIT_S)

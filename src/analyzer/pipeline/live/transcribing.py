@@ -41,20 +41,23 @@ class Transcribing:
         self._in_hand: dict[int, Entry] = {}
 
     def run(self, finished: Event) -> None:
+        was_at_work = False
         while not finished.is_set():
             try:
                 with closing(Worker(self._plan)) as worker:
                     self._desk.model = worker.wait_ready()
                     self.loaded.set()
-                    self.problem = None
+                    if not was_at_work:  # else only an answer shows that the trouble is over
+                        self.problem = None
                     self._serve(worker, finished)
             except WorkerLostError as lost:
                 self.crashes += 1
                 if not self.loaded.is_set() and self.crashes >= MOST_CRASHES:
                     raise AnalyzerError(f"The transcriber {lost} while loading its model") from None
-                self._complain(f"the transcriber {lost} and is being replaced")
-                finished.wait(0 if self._in_hand else 1)
+                self._complain(f"the transcriber {lost} and was restarted")
+                was_at_work = bool(self._in_hand)
                 self._blame()
+                finished.wait(0 if was_at_work else 1)
 
     def _serve(self, worker: Worker, finished: Event) -> None:
         wanted = self._desk.to_hear
