@@ -14,6 +14,7 @@ from analyzer.cli import (
     grade,
     listen,
     models,
+    protocols,
     reports,
     worker,
 )
@@ -34,6 +35,7 @@ app.command()(dashboard.dashboard)
 app.command()(grade.grade)
 app.command()(reports.report)
 app.command()(reports.export)
+app.add_typer(protocols.app, name="protocols")
 app.add_typer(dashboard.accounts_app, name="accounts")
 app.add_typer(alerts.app, name="alerts")
 app.command()(listen.devices)
