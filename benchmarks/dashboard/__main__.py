@@ -11,14 +11,15 @@ import shutil
 import subprocess
 import sys
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
-from playwright.sync_api import Browser, Page, sync_playwright
+from playwright.sync_api import Browser, sync_playwright
 
 from analyzer.store.database import DATABASE_VARIABLE, Store
 from benchmarks.dashboard.archive import fill
+from benchmarks.dashboard.tour import tour
 
 _SMALL = 1000
 _QUIET_CHROMIUM = [
@@ -74,8 +75,7 @@ def _measure(browser: Browser, folder: Path, size: int) -> dict[str, float]:
         tab.get_by_role("button", name="Save").wait_for()
         tab.evaluate(_STOPWATCH)
         laps = {}
-        for step, act in _steps(tab):
-            act()
+        for step in tour(tab):
             laps[step] = tab.wait_for_function("lap()", polling=50).json_value()
             if tab.get_by_text("Something went wrong").count():
                 sys.exit(f"{step}: the page failed")
@@ -91,55 +91,6 @@ def _served() -> Iterator[str]:
             yield re.findall(r"http\S+", server.stdout.readline())[0]
         finally:
             server.terminate()
-
-
-def _steps(tab: Page) -> Iterator[tuple[str, Callable[[], None]]]:
-    def sidebar(title: str) -> Callable[[], None]:
-        links = tab.get_by_test_id("stSidebarNavLink")
-        return links.filter(has=tab.get_by_text(title, exact=True)).click
-
-    def first_link(holding: str) -> Callable[[], None]:
-        return tab.locator(f'.ra a[href*="{holding}"]').first.click
-
-    def view(title: str) -> Callable[[], None]:
-        return tab.get_by_test_id("stMain").get_by_text(title, exact=True).click
-
-    def choose(label: str, option: str) -> Callable[[], None]:
-        def act() -> None:
-            tab.get_by_role("combobox", name=label).click()
-            tab.get_by_role("option", name=option, exact=True).click()
-
-        return act
-
-    def search(words: str) -> Callable[[], None]:
-        def act() -> None:
-            box = tab.get_by_placeholder("Search for words")
-            box.fill(words)
-            box.press("Enter")
-
-        return act
-
-    yield "Overview of a shift", sidebar("Overview")
-    yield "One mayday", first_link("alert=")
-    yield "Review queue", sidebar("Review")
-    yield "One finding", first_link("finding=")
-    yield "Incidents", sidebar("Incidents")
-    yield "One incident", first_link("incident=")
-    for title in ("Maydays", "Recordings", "Add recordings", "Reports", "Live", "Transcript"):
-        yield title, sidebar(title)
-    yield "Transcript of everything", choose("Show", "Everything")
-    yield "Search everything, rare words", search("bedroom ceiling")
-    yield "Search everything, a word in half the traffic", search("center")
-    for title in ("Overview", "Review", "Incidents"):
-        yield f"{title} of everything", sidebar(title)
-    yield "By rule, 12 weeks", sidebar("Trends")
-    yield "By rule, the year", choose("Show", "Everything")
-    for title in ("By unit", "By week", "Response times", "Channel load"):
-        yield f"{title}, the year", view(title)
-    yield "Channel load, the year, one channel", choose("Channel", "Fireground")
-    for title in ("Response times", "By week", "By rule"):
-        yield f"{title}, the year, one channel", view(title)
-    yield "By rule, the year, one channel and unit", choose("Unit", "Dane Engine 1")
 
 
 main()

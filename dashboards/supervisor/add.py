@@ -36,6 +36,7 @@ def page() -> None:
             )
         st.caption(
             "All three are optional. Without them we use what the file or its name says. "
+            "Several files with no time of their own are laid end to end. "
             + safe(f"Times are in {zone_name or find_zone(None)}.")
         )
         pressed = st.button("Transcribe and check", type="primary", disabled=not files)

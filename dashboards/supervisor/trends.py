@@ -84,7 +84,9 @@ def _draw_weeks(scores: dict[date, Score]) -> None:
         for monday, score in scores.items()
     )
     week = alt.X("Week of:T", title="Week beginning", axis=alt.Axis(format="%b %-d", grid=False))
-    percent = alt.Y("Score:Q", title="Checks passed, %", scale=alt.Scale(zero=False, domainMax=100))
+    # At least ten points of range, so that a wobble does not look like a collapse.
+    lowest = max(0, int(weeks["Score"].min() - 1) // 10 * 10)
+    percent = alt.Y("Score:Q", title="Checks passed, %", scale=alt.Scale(domain=[lowest, 100]))
     line = alt.Chart(weeks, height=240).mark_line(point=alt.OverlayMarkDef(size=60))
     chart = line.encode(week, percent, tooltip=["Week of:T", "Score", "Checks"])
     st.altair_chart(chart, alt="The score of each week")

@@ -103,13 +103,13 @@ class _Picker:
         ways = {"Recording": self._pick_recording, "Everything": self._everything}
         if self._latest_at_s is not None:
             ways = {"Shift": self._pick_shift, "Dates": self._pick_dates, **ways}
-        return ways[self._choose("Show", {way: way for way in ways}, width=135)]()
+        return ways[self._choose("Show", {way: way for way in ways}, width=124)]()
 
     def narrow(self, label: str, names: list[str]) -> str | None:
         if len(names) < 2:
             return None
         everyone = f"All {label.lower()}s"  # which is also how a call to everyone is addressed
-        chosen = self._choose(label, {name: name for name in (everyone, *names)}, width=175)
+        chosen = self._choose(label, {name: name for name in (everyone, *names)}, width=150)
         return None if chosen == everyone else chosen
 
     def _everything(self) -> Selection:
@@ -121,7 +121,7 @@ class _Picker:
             shifts.append(self._plan.shift_at(period[0]))
         by_period = {shift.period: shift for shift in shifts}
         titles = {period: shift.title for period, shift in by_period.items()}
-        return by_period[self._choose("Shift", titles, width=290)]
+        return by_period[self._choose("Shift", titles, width=262)]
 
     def _pick_dates(self) -> Selection:
         key = self._seed("Dates", self._wanted("Dates"))
@@ -133,7 +133,7 @@ class _Picker:
             key=key,
             on_change=self._keep,
             args=("Dates",),
-            width=290,
+            width=262,
         )
         chosen = (days if isinstance(days, tuple) else (days,)) or self._usual["Dates"]
         return select_dates(chosen[0], chosen[-1], self._plan.zone)
@@ -143,7 +143,7 @@ class _Picker:
         listed += find_recordings(self._db, recordings.c.id == self._wanted("Recording"))
         by_id = {each.id: each for each in listed}
         titles = catalog.recording_titles(by_id.values(), self._plan.zone)
-        chosen = by_id[self._choose("Recording", titles, width=290)]
+        chosen = by_id[self._choose("Recording", titles, width=262)]
         return select_recording(self._db, chosen, self._plan.zone)
 
     def _choose(self, label: str, titles: dict[Any, str], width: int) -> Any:

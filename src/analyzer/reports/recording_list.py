@@ -1,12 +1,14 @@
 """Every recording that was analysed, a page at a time."""
 
 from dataclasses import dataclass
+from datetime import datetime, tzinfo
 
 import sqlalchemy as sa
 
 from analyzer.records import Clock
 from analyzer.reports.maydays import REAL_MAYDAY
 from analyzer.store.packs import stored_pack
+from analyzer.store.recordings import is_shared
 from analyzer.store.tables import alerts, recordings, transmissions
 
 
@@ -17,6 +19,7 @@ class ListedRecording:
     channel: str | None
     clock: Clock
     from_at_s: float
+    own_zone: tzinfo | None  # of one that stands apart, and so keeps the hours that it came with
     heard_s: float
     complete: bool
     added_at_s: float
@@ -56,6 +59,7 @@ def list_recordings(
             row.channel,
             row.clock,
             row.from_at_s,
+            _own_zone(row.timeline, row.started_at),
             row.heard_s,
             row.complete,
             row.added_at_s,
@@ -65,3 +69,9 @@ def list_recordings(
         )
         for row in rows
     ]
+
+
+def _own_zone(timeline: str, started_at: str | None) -> tzinfo | None:
+    if is_shared(timeline) or not started_at:
+        return None
+    return datetime.fromisoformat(started_at).tzinfo

@@ -107,14 +107,14 @@ def count_standings(
 ) -> list[sa.Row[*tuple[Any, ...]]]:
     """The rows of `tally`, sooner: most findings are passes, and no review bears on those."""
     passes = sa.select(*by, sa.literal("pass"), sa.func.count()).select_from(findings)
-    passes = passes.where(*where, standing_is("pass")).group_by(*by)
-    return [*db.execute(passes), *db.execute(tally(*by).where(*where, NOT_PASSED))]
+    passes = passes.where(standing_is("pass"), *where).group_by(*by)
+    return [*db.execute(passes), *db.execute(tally(*by).where(NOT_PASSED, *where))]
 
 
 def tally(*by: sa.ColumnElement[Any]) -> sa.Select[*tuple[Any, ...]]:
     """A query for the columns, the standing and its count, which leaves drills out."""
     query = sa.select(*by, STANDING, sa.func.count()).select_from(REVIEWED)
-    return query.where(~findings.c.drill).group_by(*by, findings.c.verdict, reviews.c.decision)
+    return query.where(~findings.c.drill).group_by(reviews.c.decision, findings.c.verdict, *by)
 
 
 def load_cases(

@@ -53,7 +53,7 @@ class Selection:
         """Drills are among them; `scores` leaves those out."""
         table = tables.findings
         where = self._concerning(table, table.c.opening)
-        return [*where, table.c.unit == self.unit] if self.unit else where
+        return [table.c.unit == self.unit, *where] if self.unit else where
 
     def alerts(self) -> Where:
         """Whatever the channel or unit: a filter must never hide a mayday."""
@@ -79,7 +79,7 @@ class Selection:
     def _in_period(self, table: sa.Table) -> Where:
         if not self.period:
             return []
-        return [is_dated(table), table.c.at_s >= self.period[0], table.c.at_s < self.period[1]]
+        return [table.c.at_s >= self.period[0], table.c.at_s < self.period[1], is_dated(table)]
 
     def _around(self) -> tuple[float, float]:
         to_at_s = self.period[1] if self.period else 0.0

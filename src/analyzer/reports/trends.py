@@ -28,7 +28,7 @@ def count_findings(db: sa.Connection, selection: Selection) -> pd.DataFrame:
     if selection.period and selection.period[1] - selection.period[0] > _LONG_S:
         # Hide the period from the planner. Sorting months of findings takes three times as long as
         # reading the index that has them all in order of rule and unit.
-        where = [sa.and_(*where).is_(True)]
+        where = [sa.case((sa.and_(*where), 1)).is_not(None)]
     rows = count_standings(db, where, findings.c.rule, findings.c.unit)
     return pd.DataFrame(map(tuple, rows), columns=["rule", "unit", "standing", "count"])
 
