@@ -57,6 +57,7 @@ class Crew:
     guessed: bool = False  # nothing tied it to this incident but the time
     status: Status | None = None
     times: dict[Status, float] = field(default_factory=dict)
+    with_command: bool = False  # it has talked with the incident's Command
     standby: Exchange | None = None  # in which it was told to wait
 
     @property
@@ -64,11 +65,20 @@ class Crew:
         return self.status not in (None, "acknowledged", *LEFT)
 
     @property
+    def is_at_scene(self) -> bool:
+        """One that was first heard in the thick of an incident is taken to be there."""
+        return self.status == "on_scene" or (self.guessed and self.status is None)
+
+    @property
     def keys(self) -> Keys:
         return {"unit": (self,), "assignment": (self.assignment or self,)}
 
     def cue(self, turn: Turn, kind: str) -> Cue:
-        doubt = "the unit may have been on another incident" if self.guessed else None
+        doubt = (
+            "the unit may have been on another incident"
+            if self.guessed and not self.with_command
+            else None
+        )
         cue = turn.cue(kind, unit=self.party.name, doubt=doubt)
         cue.keys = self.keys | {"incident": (self.incident.id,)}
         return cue
@@ -85,6 +95,7 @@ class OpenIncident:
     nature: str | None = None  # the name of one of the pack's natures
     nature_words: str | None = None
     page: Turn | None = None
+    page_words: dict[str, set[str]] = field(default_factory=dict)  # of its place and its nature
     assignments: list[Assignment] = field(default_factory=list)
     crews: list[Crew] = field(default_factory=list)
     commander: Party | None = None  # the unit that has command
@@ -193,10 +204,11 @@ class Board:
             yield from (each for each in incident.assignments if each.answered is None)
 
     def crew(self, party: Party | None) -> Crew | None:
-        if party is None or not party.is_crew:
-            return None
-        crews = self._crews.get(party.number or party.community, ())
-        return next((crew for crew in reversed(crews) if crew.party.same_as(party)), None)
+        if party is not None and party.is_crew:
+            for crew in reversed(self._crews.get(party.number or party.community, ())):
+                if crew.party is party or crew.party.same_as(party):
+                    return crew
+        return None
 
     def enlist(self, party: Party, incident: OpenIncident) -> Crew:
         """Put a unit on an incident, taking it off any other."""

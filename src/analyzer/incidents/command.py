@@ -23,8 +23,10 @@ def follow_command(board: Board, turn: Turn, incident: OpenIncident) -> None:
         _give(board, turn, incident, _receiver(turn))
     elif message.states("takes_command"):
         _give(board, turn, incident, _taker(turn))
+    elif "from_command" in turn.facts and (vacant or "under_command" in incident.facts):
+        _give(board, turn, incident, _crew(turn.sender))
     elif vacant and talking:
-        _give(board, turn, incident, _crew(turn.sender) if "from_command" in turn.facts else None)
+        _give(board, turn, incident, None)
     if "under_command" in incident.facts and incident.command_name in (None, COMMAND.name):
         names = [] if turn.says("function_command") else [party.name for party in named]
         incident.command_name = max(names, key=len, default=COMMAND.name)

@@ -1,8 +1,9 @@
 """Threads a channel's transmissions into exchanges: call-up, go-ahead, message and read-back."""
 
 from analyzer.incidents.board import Board
-from analyzer.incidents.senders import TURN_S, Seat, Seating
+from analyzer.incidents.senders import LONGEST_WAIT_S, TURN_S, Seat, Seating
 from analyzer.incidents.turns import Exchange, Turn
+from analyzer.incidents.voice import addressee
 from analyzer.parsing.parties import COMMAND, Party
 from analyzer.parsing.readback import ReadBack, compare, shares_meaning
 
@@ -40,16 +41,22 @@ class Conversation:
 
     def record(self, turn: Turn, exchange: Exchange) -> None:
         turn.exchange, exchange.last, self.last = exchange, turn, turn
-        self._recent = [*(e for e in self._recent[-_MAX_RECENT:] if e is not exchange), exchange]
+        since_at_s = turn.at_s - LONGEST_WAIT_S
+        others = [e for e in self._recent if e is not exchange and e.end_at_s >= since_at_s]
+        self._recent = [*others[-_MAX_RECENT:], exchange]
 
-    def awaits_reply_to(self, turn: Turn) -> bool:
-        """Whether this only reads a unit's message back, though it may sound like a page."""
-        sent = self._recent[-1].unanswered if self._recent else None
-        if sent is None or sent.from_dispatch or turn.at_s - sent.heard.end_at_s > TURN_S:
+    def expects(self, turn: Turn) -> bool:
+        """Whether this is a unit's message or its read-back, though it may sound like a page."""
+        exchange = self._recent[-1] if self._recent else None
+        if exchange is None or turn.at_s - exchange.end_at_s > TURN_S:
             return False
-        if turn.says("attention", "all_locals", "repage", "page_word"):
+        if turn.says("attention", "all_locals", "repage"):
             return False
-        lead = turn.message.lead
+        if exchange.awaits_message and exchange.latest.from_dispatch:
+            return not turn.from_dispatch
+        sent, lead = exchange.unanswered, turn.message.lead
+        if sent is None or sent.from_dispatch or turn.says("page_word"):
+            return False
         to_sender = lead is None or lead.is_control or self._board.could_be(sent.sender, lead)
         return to_sender and shares_meaning(sent.message, turn.message)
 
@@ -70,6 +77,8 @@ class Conversation:
         seated = exchange.party(side)
         if speaker and (seated is None or seated.kind == "other"):
             exchange.name(side, speaker)
+        elif seated is None and side and (lead := turn.message.lead) and lead.is_crew:
+            exchange.caller = None if addressee(turn) else lead
         elif seated is None and not side:
             exchange.called, exchange.called_is_guess = self._implied(exchange)
         seated = exchange.party(side)
@@ -111,6 +120,12 @@ class Conversation:
             turn.cue("call_up")
         if own_name and (call or turn.message.statuses):
             self._identify(turn, own_name)
+        elif (
+            exchange.called_up
+            and _is_unnamed_unit(turn)
+            and not self._board.has_command(turn.sender)
+        ):
+            turn.cue("identified")
 
     def _identify(self, turn: Turn, spoken: Party) -> None:
         # In recognised speech, a name that we cannot read is far likelier misheard than wrong.
@@ -133,6 +148,12 @@ class Conversation:
         home, crew = self._board.pack.home_community, self._board.crew(spoken)
         company = [turn.sender, *(other.party for other in (crew.incident.crews if crew else ()))]
         return bool(home) and all(party.community in (None, home) for party in company if party)
+
+
+def _is_unnamed_unit(turn: Turn) -> bool:
+    """A label says which unit is calling, and its words do not."""
+    labelled = turn.basis == "label" and turn.sender is not None and turn.sender.is_crew
+    return labelled and not (turn.message.call or turn.message.crews or turn.recognised)
 
 
 def _is_anonymous(turn: Turn) -> bool:
@@ -204,7 +225,9 @@ def _has_message(turn: Turn) -> bool:
     message = turn.message
     if turn.recognised and not message.statuses and (message.call or turn.says("proceed")):
         return len(message.gist) > 2  # a stray word or two is a misheard name
-    return message.has_body
+    return message.has_body and not (
+        turn.says("proceed") and len(message.gist) <= 2 and not message.statuses
+    )
 
 
 def _send(turn: Turn, exchange: Exchange) -> None:

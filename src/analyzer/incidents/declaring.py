@@ -120,7 +120,11 @@ def _mark_declared(emergency: OpenEmergency, turn: Turn, *facts: str) -> None:
     emergency.declared = turn
     emergency.steps_at_s.clear()  # what was done for a crew in distress is owed again
     emergency.step(turn, "declared", *facts, *emergency.said)
-    if turn.by_control or "overheard" in facts:
+    # Command needs no answer when it declares for a crew, but does when it is that crew.
+    own_mayday = (
+        emergency.kind == "mayday" and turn.sender and turn.sender.same_as(emergency.caller)
+    )
+    if (turn.by_control and not own_mayday) or "overheard" in facts:
         emergency.step(turn, "answered")
 
 

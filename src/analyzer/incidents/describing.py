@@ -11,11 +11,10 @@ _LONGEST_NATURE = 3  # words
 
 def describe(pack: Pack, turn: Turn, incident: OpenIncident) -> None:
     message = turn.message
-    if incident.page is not None and incident.page is not turn:
-        if incident.is_at(message.addresses) or _echoes(message, incident.page.message, "place"):
-            turn.facts.add("same_place")
-        if _echoes(message, incident.page.message, "nature"):
-            turn.facts.add("same_nature")
+    if incident.page and incident.page is not turn and incident.page.has_words:
+        repeated = _repeated_parts(message, incident, incident.page.message)
+        repeated += ["place"] * incident.is_at(message.addresses)
+        turn.facts.update(f"same_{part}" for part in repeated)
     announces = (
         "is_page" in turn.facts or bool(message.statuses) or turn.says("takes_command", "box_alarm")
     )
@@ -58,13 +57,19 @@ def _learn_nature(pack: Pack, message: Message, incident: OpenIncident) -> None:
         incident.nature, incident.nature_words = nature, words.lower().replace("_", " ")
 
 
-def _echoes(message: Message, page: Message, phrase: str) -> bool:
-    """Whether it repeats a telling word of that part of the page."""
-    words = {
+def _repeated_parts(message: Message, incident: OpenIncident, page: Message) -> list[str]:
+    """Of the page's place and nature, those of which the message repeats a telling word."""
+    if not incident.page_words:
+        incident.page_words = {part: _telling_words(page, part) for part in ("place", "nature")}
+    scan = message.scan
+    said = {token.text for token, taken in zip(scan.tokens, scan.taken, strict=True) if not taken}
+    return [part for part, words in incident.page_words.items() if not words.isdisjoint(said)]
+
+
+def _telling_words(page: Message, phrase: str) -> set[str]:
+    return {
         page.scan.word(index)
         for span in page.spans(phrase)
         for index in range(*span)
         if page.scan.may_be_name(index) and not page.scan.end_of("street_type", index)
     }
-    scan = message.scan
-    return any(token.text in words and not scan.taken[i] for i, token in enumerate(scan.tokens))

@@ -46,12 +46,14 @@ class Emergencies:
         own = [each for each in running if _is_caller(each, turn, running)]
         here = [e for e in running if e.declared and e.opened.heard.channel == turn.heard.channel]
         turn.facts.update([f"during_{each.kind}" for each in here] + ["from_caller"] * bool(own))
+        if here and turn.incident and all(each.incident is not turn.incident for each in here):
+            turn.facts.add("other_incident")
         turn.keys["emergency"] = tuple(each.opened.id for each in own or known)
         for each in own:
             self._hear_caller(each, turn)
         meant = _meant(turn, running)
         for each in meant:
-            if turn.by_control or each not in own:
+            if each not in own or turn is each.declared:
                 self._hear_answer(each, turn)
                 _hear_rescue(each, turn)
             if turn is not each.opened:

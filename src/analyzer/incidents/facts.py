@@ -1,6 +1,6 @@
 """Gives each cue all that is true of its transmission, once every tracker has had its say."""
 
-from analyzer.incidents.board import LEFT, Board, OpenIncident
+from analyzer.incidents.board import LEFT, Board, Crew, OpenIncident
 from analyzer.incidents.channels import Channel
 from analyzer.incidents.turns import Turn
 
@@ -42,7 +42,8 @@ def _about_speaker(turn: Turn, board: Board) -> dict[str, bool]:
         "from_dispatch": turn.from_dispatch,
         "from_command": by_command,
         "from_unit": sender is not None and not sender.is_control and not by_command,
-        "from_scene": by_command or in_a_sector or (crew is not None and crew.status == "on_scene"),
+        "from_scene": by_command or in_a_sector or (crew is not None and crew.is_at_scene),
+        "perhaps_at_scene": bool(crew and crew.guessed and not (crew.status or crew.with_command)),
         "to_dispatch": recipient is not None and recipient.kind == "dispatch",
         "to_command": board.has_command(recipient),
         "urgent": turn.message.alarms.urgent,
@@ -53,11 +54,17 @@ def _about_speaker(turn: Turn, board: Board) -> dict[str, bool]:
     }
 
 
+def _may_be_ems(crew: Crew) -> bool:
+    party = crew.party
+    return party.service == "ems" or (party.service == "other" and party.type is not None)
+
+
 def _add_incident(turn: Turn, incident: OpenIncident) -> None:
     turn.keys["incident"] = (incident.id,)
     turn.facts |= incident.facts
-    ems_only = bool(incident.crews) and all(c.party.service == "ems" for c in incident.crews[:9])
-    if nature := incident.nature or ("medical" if ems_only else None):
+    # An ambulance on a call that we cannot name is most likely with a patient.
+    has_ems = any(map(_may_be_ems, incident.crews[:9]))
+    if nature := incident.nature or ("medical" if has_ems else None):
         turn.facts.add(f"{nature}_incident")
     if incident.drill:
         turn.facts.add("drill_incident")

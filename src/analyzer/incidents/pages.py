@@ -6,6 +6,7 @@ from analyzer.incidents.turns import Turn
 from analyzer.incidents.voice import speaks_of_itself
 from analyzer.parsing.message import Message
 from analyzer.parsing.parties import Party
+from analyzer.parsing.tokens import STOP
 from analyzer.protocols.schema import Pack
 from analyzer.records import Tone
 
@@ -108,12 +109,29 @@ def _due_on_box(message: Message) -> list[Party]:
     crews = message.crews
     asking = [c for c in crews if c.span[1] <= list_start] if list_start is not None else crews[:1]
     stricken = asking[0].community if asking else None
-    return [
+    return _unlisted_due(message) + [
         crew
         for crew in crews[len(asking) :]
         if not (stricken and crew.community == stricken)
         and message.scan.word(crew.span[0] - 1) != "to"
     ]
+
+
+def _unlisted_due(message: Message) -> list[Party]:
+    """Typed names that the pack lacks, where they follow what they are to send."""
+    scan, unlisted = message.scan, []
+    for _, end in message.spans("resource") if scan.cased else ():
+        start = stop = end + (scan.word(end) == "from")
+        while (
+            scan.is_name(stop)
+            and not scan.taken[stop]
+            and (stop == start or not scan.breaks_before(stop))
+        ):
+            stop += 1
+        if stop > start and scan.tokens[end - 1].pause != STOP:
+            name = scan.title((start, stop))
+            unlisted.append(Party("department", name, (start, stop), name))
+    return unlisted
 
 
 def _distinct(parties: list[Party]) -> list[Party]:

@@ -30,7 +30,7 @@ class Paging:
         toned = [
             self._department(name) for name in toned_departments(heard.tones, self._board.pack)
         ]
-        spoken = is_page(turn, after_tones) and not channel.conversation.awaits_reply_to(turn)
+        spoken = is_page(turn, after_tones) and not channel.conversation.expects(turn)
         if toned or (spoken and not self._is_update(turn)):
             self._page(turn, toned, channel)
         elif last is not None and _continues_page(turn, last):
@@ -195,6 +195,8 @@ def _shares(assignment: Assignment, party: Party, same_page: bool) -> bool:
     first = assignment.members[0]
     if any(map(party.same_as, assignment.members)):
         return True
+    if same_page and party.kind != first.kind and party.number and party.number == first.number:
+        return True  # "Station 14, Rescue 14"
     if not same_community(party.community, first.community):
         return False
     if party.kind == first.kind:

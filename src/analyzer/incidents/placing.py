@@ -10,7 +10,7 @@ _ONLY_AT_AN_INCIDENT = (
 )
 _MOSTLY_AT_AN_INCIDENT = (
     *("tactical", "progress_word", "elapsed", "higher_alarm", "mutual_aid", "helicopter"),
-    *("intercept", "stand_down"),
+    *("intercept", "stand_down", "scene_request"),
 )
 
 

@@ -13,6 +13,7 @@ from analyzer.records import SenderBasis
 TURN_S = 30.0
 """A transmission that comes later than this after the last is not taken for the next turn."""
 
+LONGEST_WAIT_S = 120.0
 _AFTERTHOUGHT_S = 10.0
 _SURE_NAME = 0.7
 _REPLIES = ("copy", "proceed", "wait", "say_again", "mayday_answer", "clear_the_air", "denial")
@@ -35,7 +36,7 @@ class Seating:
     ) -> None:
         self.board, self.turn, self.message = board, turn, turn.message
         self.known = known  # from a label or a radio ID
-        self.recent = [each for each in reversed(recent) if self._is_alive(each)]
+        self.recent = list(filter(self._is_alive, reversed(recent)))
 
     def choose(self) -> Seat:
         if self.message.call:
@@ -49,8 +50,10 @@ class Seating:
 
     def _is_alive(self, exchange: Exchange) -> bool:
         """A call that is still waiting may be answered late, above all by someone we know."""
-        patience = (4 if self.known else 2) if exchange.awaits_answer else 1
-        return self.turn.at_s - exchange.end_at_s <= patience * TURN_S
+        waiting_s = LONGEST_WAIT_S if self.known else LONGEST_WAIT_S / 2
+        return self.turn.at_s - exchange.end_at_s <= (
+            waiting_s if exchange.awaits_answer else TURN_S
+        )
 
     def _new(self, caller: Party | None, called: Party | None, basis: SenderBasis) -> Seat:
         return Seat(Exchange(self.turn.id, self.turn.at_s, caller, called), True, basis)
@@ -217,12 +220,13 @@ class Seating:
             exchange.caller = lead  # the answer names a caller who did not name itself
             return True
         if (sent := exchange.unanswered) is not None:
-            misread = (
-                self._echoes(exchange) and self.turn.says("copy") and not self.message.statuses
-            )
-            return misread or any(map(lead.same_as, sent.message.parties))
+            copies = self.turn.says("copy") and addressee is not None and not self.message.statuses
+            return copies or any(map(lead.same_as, sent.message.parties))
         from_control = exchange.caller is not None and exchange.caller.is_control
-        return exchange.awaits_message and from_control and not (addressee or self.message.statuses)
+        about_it = (
+            lead.is_town or exchange.caller is None or (from_control and not self.message.statuses)
+        )
+        return exchange.awaits_message and about_it and addressee is None
 
     def _nameless(self, exchange: Exchange) -> Seat | None:
         message, last = self.message, exchange.latest
@@ -237,7 +241,9 @@ class Seating:
         if exchange.to_all:
             return Seat(exchange, True, "guess") if message.has_body and not own else None
         expected = exchange.awaits_message or exchange.misread or last.message.question
-        expected = expected or (exchange.awaits_answer and exchange.messages)
+        expected = (
+            expected or last.says("proceed") or (exchange.awaits_answer and exchange.messages)
+        )
         if expected or self._echoes(exchange) or self.turn.says(*_REPLIES) or self.turn.garbled:
             return Seat(exchange, exchange.due, "turn")
         if own and (side := exchange.field_side) is not None:

@@ -98,6 +98,8 @@ class Tracker:
         plainly_named = sender and sender.kind == "unit" and not (turn.sender_unsure or turn.shaky)
         if sender and plainly_named and board.crew(sender) is None:
             board.enlist(sender, incident).guessed = True
+        if crew := board.crew(sender):
+            crew.with_command |= board.has_command(turn.recipient)
 
     def _follow_conditions(self, turn: Turn) -> None:
         until_at_s = self._conditions_until_at_s

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING
 
 from analyzer.parsing.message import Message
 from analyzer.parsing.parties import Party
-from analyzer.parsing.phrases import overlaps
 from analyzer.parsing.scan import function_words
 from analyzer.protocols.checks import Scope
 from analyzer.records import Heard, SenderBasis
@@ -81,7 +80,7 @@ class Exchange:
 
     @property
     def awaits_message(self) -> bool:
-        return self.answered and not self.messages and self.due
+        return self.answered and self.due and (not self.messages or self.latest.says("proceed"))
 
     @property
     def is_unfinished(self) -> bool:
@@ -173,8 +172,5 @@ class Turn:
         """Whether something may have been said that is not in the text."""
         if self.doubtful or not self.recognised:
             return self.doubtful
-        scan = self.message.scan
-        unsure = (token.text for token in scan.tokens if token.confidence < SURE_WORD)
-        placed = [address.span for address in self.message.addresses]
-        odd = any(not overlaps(span, placed) for span in self.message.spans("word"))
-        return odd or not function_words().issuperset(unsure)
+        unsure = (token.text for token in self.message.scan.tokens if token.confidence < SURE_WORD)
+        return self.says("word") or not function_words().issuperset(unsure)

@@ -54,6 +54,8 @@ def read_opening(scan: Scan, parties: list[Party], dispatch: str) -> Opening:
     reader = _Reader(scan, parties, dispatch)
     start = reader.skip_lead_ins(0)
     lead = reader.party_at(start)
+    if lead is None and start and scan.end_of("attention", 0) == start:
+        lead = reader.unlisted_town_at(start)
     call = reader.call_at(start) or reader.later_call()
     if call is None and lead is not None and not lead.is_crew and not reader.stands_alone(lead):
         lead = None
@@ -120,6 +122,8 @@ class _Reader:
             second = self._past_a_misheard_link(at) or second
         elif link == "from" and second is None and first.is_control:
             second = self._stranger_at(at)
+        elif link == "to" and second is None and first.kind == "dispatch":
+            second = self.unlisted_town_at(at)
         if second is None or first.same_as(second):
             return None
         is_call = self._is_linked_call if link != "none" else self._is_unlinked_call
@@ -175,6 +179,18 @@ class _Reader:
             if scan.breaks_before(at + 1) or scan.tokens[at].number:
                 return self._stranger(start, at + 1)
         return None
+
+    def unlisted_town_at(self, start: int) -> Party | None:
+        """Whom Dispatch calls by a name that the pack lacks, as in "Attention Pleasant Grove"."""
+        scan, end = self.scan, start
+        while end - start < 3 and scan.may_be_name(end) and scan.is_proper(end):
+            end += 1
+            if scan.breaks_before(end):
+                break
+        if end == start or scan.end_of("street_type", end) or scan.end_of("first_name", start):
+            return None
+        name = scan.title((start, end))
+        return Party("department", name, (start, end), name, loose=scan.recognised)
 
     def _stranger(self, start: int, end: int) -> Party:
         scan, span = self.scan, (start, end)

@@ -24,7 +24,7 @@ def sound(word: str) -> str:
     """Its consonants, with those that a radio blurs made the same."""
     for letters, same in _SAME_SOUND:
         word = re.sub(letters, same, word)
-    return re.sub(r"(.)\1", r"\1", word)
+    return re.sub(r"(.)\1+", r"\1", word)
 
 
 def plain_words(*names: str) -> list[str]:

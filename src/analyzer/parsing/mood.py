@@ -15,6 +15,7 @@ _HELPERS = frozenset(
 )
 _ASKED_OF = frozenset({"you", "anyone", "anybody", "there", "we", "they"})
 _QUESTION_WORDS = frozenset({"what", "where", "who", "how", "which", "why"})
+_MAY_ASK = _HELPERS | _QUESTION_WORDS
 _LATER = frozenset(
     {"shortly", "soon", "momentarily", "minute", "minutes", "later", "tomorrow", "tonight", "when"}
     | {
@@ -58,7 +59,10 @@ def _opens_question(scan: Scan, at: int) -> bool:
 
 
 def is_question(scan: Scan) -> bool:
-    return any(token.asks or _opens_question(scan, i) for i, token in enumerate(scan.tokens))
+    return any(
+        token.asks or (token.text in _MAY_ASK and _opens_question(scan, index))
+        for index, token in enumerate(scan.tokens)
+    )
 
 
 def is_denied(scan: Scan, span: Span) -> bool:

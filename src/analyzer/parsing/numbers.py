@@ -21,7 +21,7 @@ _BEFORE_A_TIME = frozenset(
 )
 _AFTER_A_TIME = frozenset({"hours", "hrs", "pm", "oclock"})
 _BEFORE_A_CODE = frozenset({"is", "are", "am", "be", "going", "go", "now", "us", "me"})
-_BEFORE_A_PLACE = frozenset({"at", "to", "of", "for", "on", "address"})
+_BEFORE_A_PLACE = frozenset({"at", "to", "of", "for", "on", "address", "repeating", "again"})
 _HALF_DAYS = (("a", "m"), ("p", "m"), ("o", "clock"), ("am", ""))
 _LONGEST_UNIT_NUMBER = 4
 
@@ -120,7 +120,12 @@ class _Run:
             if self._is_written_code(start) and end - start > 2:
                 return self._number("count", start + 2, end)
             return self._number("count", end - 1 if self.typed else start, end)
-        street = street_at(scan, end, self.before in _BEFORE_A_PLACE)
+        long = (
+            start > 0
+            and len(self._digits(start, end)) > 2
+            and not (self.typed or self._is_call_sign(start, end))
+        )
+        street = street_at(scan, end, untyped=long or self.before in _BEFORE_A_PLACE)
         if street and not scan.follows("command_word", street):
             at = self._house_start()
             return self._number("house", at, end) if at < end else None

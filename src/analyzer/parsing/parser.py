@@ -37,10 +37,13 @@ _parsers: dict[str, "Parser"] = {}
 
 def parser_for(pack: Pack) -> "Parser":
     """Building a parser takes a moment, so each version of a pack gets one."""
-    if (parser := _parsers.get(pack.version)) is None:
+    if known := next((each for each in list(_parsers.values()) if each.pack is pack), None):
+        return known
+    version = pack.version
+    if (parser := _parsers.get(version)) is None:
         if len(_parsers) >= _MAX_CACHED_PACKS:
             _parsers.clear()
-        parser = _parsers[pack.version] = Parser(pack)
+        parser = _parsers[version] = Parser(pack)
     return parser
 
 
@@ -89,7 +92,7 @@ class Parser:
         facts = set(scan.found)
         if any(code not in self.pack.codes for code in codes):
             facts.add("unlisted_code")
-        if any(a.matches(b) for a, b in combinations(addresses[:8], 2)):
+        if _says_place_twice(addresses, numbers):
             facts.add("said_twice")
         return Message(
             scan=scan,
@@ -143,6 +146,10 @@ class Parser:
             if number.kind in ("code", "time"):
                 scan.take(number.span)
         houses = {number.span: number.text for number in numbers if number.kind == "house"}
+        numbers = [  # a street number that is said again is no call sign
+            replace(n, kind="label") if n.kind == "plain" and n.text in houses.values() else n
+            for n in numbers
+        ]
         parties += self._units.crews(scan, types, numbers)
         addresses = find_addresses(scan, houses, highways)
         parties += find_command(scan, addresses)
@@ -171,8 +178,9 @@ class Parser:
             for name in names.get(number.kind, ("number",)):
                 add(name, number.span)
         size = len(scan.tokens)
+        placed = {index for address in addresses for index in range(*address.span)}
         for index in range(size):
-            if not scan.taken[index] and scan.is_unknown(index):
+            if not (scan.taken[index] or index in placed) and scan.is_unknown(index):
                 add("word", (index, index + 1))
                 if scan.is_name(index):
                     add("name", (index, index + 1))
@@ -201,6 +209,13 @@ def _number_stands_alone(scan: Scan, at: int) -> bool:
     )
 
 
+def _says_place_twice(addresses: list[Address], numbers: list[Number]) -> bool:
+    said = [number.text for number in numbers if number.kind != "time"]
+    if any(address.number and said.count(address.number) > 1 for address in addresses):
+        return True
+    return any(one.matches(other) for one, other in combinations(addresses[:8], 2))
+
+
 def _things(party: Party) -> tuple[str, ...]:
     if party.kind == "command":
         return ("commander",) if party.name == "Command" else ("commander", "named_command")
@@ -215,9 +230,9 @@ def _things(party: Party) -> tuple[str, ...]:
 
 def _with_callers(scan: Scan, parties: list[Party], opening: Opening) -> list[Party]:
     """Add those that only their place in a call-up shows to be parties."""
-    callers = (opening.call.first, opening.call.second) if opening.call else ()
+    callers = (opening.call.first, opening.call.second) if opening.call else (opening.lead,)
     for party in callers:
-        if party not in parties:
+        if party and party not in parties and (opening.call or party.is_crew):
             scan.take(party.span)
             parties = sorted([*parties, party], key=lambda each: each.span)
     return parties

@@ -49,7 +49,8 @@ def _sounds_like(scan: Scan, dispatch: str) -> list[Span]:
     spans += [(size - n, size) for n in ends if scan.word(size - n - 1) in ("from", "to")]
     for start, end in spans:
         heard = "".join(scan.word(index) for index in range(start, end))
-        if heard.isalpha() and len(name) > 3 and fuzz.ratio(sound(heard), name) >= NEAR_MISS:
+        odd = any(map(scan.is_unknown, range(start, end))) and scan.word(end - 1) != "command"
+        if odd and len(name) > 3 and fuzz.ratio(sound(heard), name) >= NEAR_MISS:
             return [(start, end)]
     return []
 

@@ -78,7 +78,8 @@ def _differences(
     said, heard = _third_parties(sent, talking), _third_parties(reply, talking)
     if not said and {r.status for r in sent.statuses} & {r.status for r in reply.statuses}:
         said, heard = sent.crews, reply.crews  # a status put against the wrong unit
-    for one, other in _swapped(said, heard, Party.same_as):
+    alike = len(said) == len(heard) or shares_meaning(sent, reply)
+    for one, other in _swapped(said, heard, Party.same_as) if alike else ():
         if not any(map(other.same_as, talking)):
             yield one.span, other.span
     for place, wrong in _swapped(

@@ -52,6 +52,7 @@ _AMBIGUOUS = {
     *_SOUNDS_LIKE_FROM,
     "were",
     "s",
+    "dash",
     *_SOUNDS_LIKE_A_NUMBER,
     *_LOST_ITS_IS,
     *_LOST_ITS_WILL,
@@ -115,6 +116,8 @@ class Repairs:
         before = tokens[at - 1].text if at and not tokens[at - 1].pause else ""
         after = tokens[at + 1].text if at + 1 < len(tokens) and not token.pause else ""
         earlier = tokens[at - 2].text if at > 1 else ""
+        if token.text == "dash":
+            return "" if before.isdigit() and after.isdigit() else None
         if token.text in _SOUNDS_LIKE_FROM:
             return "from" if _joins_two_names(tokens, at) else None
         if token.text not in _SOUNDS_LIKE_A_NUMBER:

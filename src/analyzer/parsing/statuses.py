@@ -49,6 +49,8 @@ def find_statuses(scan: Scan, parties: list[Party]) -> tuple[StatusReport, ...]:
                 continue
             taken.append(span)
             subjects = _subjects(scan, span, parties)
+            if subjects is None and span in scan.found.get("code", ()):
+                subjects = ()  # only a unit has a status code, whatever it is called
             if subjects is not None and is_stated(scan, span):
                 reports.append(StatusReport(status, span, subjects))
     return tuple(reports)

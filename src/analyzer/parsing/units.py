@@ -187,7 +187,7 @@ class UnitFinder:
     def _is_call_sign(self, scan: Scan, number: Number) -> bool:
         if number.text in self._pack.roster or len(number.text) in self._pack.call_sign_digits:
             return True
-        if self._pack.call_sign_digits or not 3 <= len(number.text) <= 4:
+        if self._pack.call_sign_digits or not re.fullmatch(r"\d\d?(?!00)\d\d", number.text):
             return False
         # With nothing in the pack to go by, only its place in the sentence can tell.
         start, end = number.span

@@ -118,6 +118,8 @@ def _load(path: Path) -> Pack:
 def _lineage(path: Path) -> list[Document]:
     """The file and those that it extends, oldest first."""
     lineage = [read_yaml(path)]
+    if not lineage[0].data:
+        raise ConfigError(f"{path}: is empty; `protocols new` writes a start")
     while (parent := (child := lineage[0]).data.get("extends")) is not None:
         try:
             if not isinstance(parent, str):

@@ -1,7 +1,6 @@
 """A pack: one agency's names, wording and rules, with everything it inherits filled in."""
 
 import hashlib
-from functools import cached_property
 from typing import Annotated, Literal
 
 from pydantic import Field, StringConstraints
@@ -102,7 +101,7 @@ class Pack(Strict):
     unanswered: Unanswered
     rules: dict[str, Rule] = Field(default_factory=dict)
 
-    @cached_property
+    @property
     def version(self) -> str:
         """Changes with any setting, its own or inherited, and not with comments or layout."""
         return hashlib.sha256(self.model_dump_json(exclude_defaults=True).encode()).hexdigest()[:12]

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Generic, TypeVar
 
+from analyzer.incidents.channels import pack_channel
 from analyzer.incidents.tracker import Tracker
 from analyzer.incidents.turns import Cue, Turn
 from analyzer.protocols.checks import Check, Scope
@@ -46,8 +47,10 @@ def _by_event(triggers: tuple[str, ...]) -> dict[str, list[Trigger]]:
 
 
 def fires(triggers: tuple[str, ...], cue: Cue) -> bool:
-    candidates = _by_event(triggers).get(cue.kind)
-    return candidates is not None and any(trigger.holds(cue.facts) for trigger in candidates)
+    for trigger in _by_event(triggers).get(cue.kind, ()):  # noqa: SIM110 (the hottest loop)
+        if trigger.wanted <= cue.facts and trigger.unwanted.isdisjoint(cue.facts):
+            return True
+    return False
 
 
 def holds(conditions: Iterable[str], facts: set[str]) -> bool:
@@ -164,11 +167,12 @@ class Checker(Generic[C]):
         """A channel to which the incident was sent, away from the one that we have."""
         turn, channels = cue.turn, self.bench.tracker.channels
         here = channels.get(turn.heard.channel)
-        if turn.heard.channel is None or here is None or turn.incident is None:
+        if turn.heard.channel is None or not (here and turn.incident and turn.incident.sent_to):
             return None
         if here.name is None and here.has_field_traffic:
             return None  # for all we know, this is that channel
-        recorded = {channel.name for channel in channels.values()}
+        names = {*channels, *self.bench.hearing.channels}
+        recorded = {pack_channel(self.bench.pack, name) for name in names}
         return (
             None if turn.incident.sent_to & recorded else min(turn.incident.sent_to, default=None)
         )

@@ -4,11 +4,13 @@ from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 
 from analyzer.incidents.turns import Cue, Turn
+from analyzer.parsing.scan import function_words
 from analyzer.protocols.checks import Contents
 from analyzer.protocols.schema import Rule
 from analyzer.rules.base import Bench, Checker, fires, keys_of
 
 _NEXT_BREATH_S = 20.0
+_ASKS_FOR_MORE = ("proceed", "say_again", "clear_the_air", "wait")
 
 
 @dataclass(slots=True)
@@ -17,6 +19,7 @@ class _Draft:
     due_at_s: float
     facts: set[str] = field(default_factory=set)
     turns: list[Turn] = field(default_factory=list)
+    asked: set[str] = field(default_factory=set)  # fields that the other party has just asked for
     accepted: bool = False  # the other party has heard it and asked for no more
 
 
@@ -30,32 +33,37 @@ class ContentsChecker(Checker[Contents]):
         return (*self.check.on, *self.check.also, "transmission")
 
     def hear(self, cue: Cue) -> None:
-        turn = cue.turn
-        if not self._drafts and not fires(self.check.on, cue):
-            return
-        for key in keys_of(cue, self.check.same):
+        check, turn = self.check, cue.turn
+        opens = fires(check.on, cue)
+        for key in keys_of(cue, check.same) if opens or self._drafts else ():
             draft = self._drafts.get(key)
-            if draft is None and fires(self.check.on, cue):
-                due_at_s = turn.heard.end_at_s + (
-                    self.limit_s if self.check.also else _NEXT_BREATH_S
-                )
-                draft = self._drafts[key] = _Draft(cue, due_at_s)
+            if draft is None and opens:
+                due_at_s = turn.heard.end_at_s + (self.limit_s if check.also else _NEXT_BREATH_S)
+                self._drafts[key] = _Draft(cue, due_at_s)
                 self.next_at_s = min(self.next_at_s, due_at_s)
-                self._add(key, draft, cue)
+                self._add(key, cue)
             elif draft is None or turn in draft.turns:
                 continue
-            elif fires(self.check.also, cue) or (
-                cue.kind == "transmission" and _same_voice(draft.cue.turn, turn)
+            elif fires(check.also, cue) or (
+                cue.kind == "transmission" and _same_voice(draft, turn)
             ):
-                self._add(key, draft, cue)
+                self._add(key, cue)
             elif cue.kind == "transmission":
-                draft.accepted = not (
-                    turn.message.question
-                    or turn.says("proceed", "say_again", "clear_the_air", "wait")
-                )
+                self._hear_listener(draft, turn)
 
-    def _add(self, key: Hashable, draft: _Draft, cue: Cue) -> None:
+    def _hear_listener(self, draft: _Draft, turn: Turn) -> None:
+        message = turn.message
+        draft.accepted = not (message.question or turn.says(*_ASKS_FOR_MORE))
+        words = {token.text for token in message.scan.tokens} if message.question else set()
+        words -= function_words()
+        draft.asked = {name for name in self._fields if not words.isdisjoint(name.split())}
+
+    def _add(self, key: Hashable, cue: Cue) -> None:
+        draft = self._drafts[key]
         draft.facts |= cue.facts
+        if cue.turn.message.has_body:  # "What's your air?" "Fifteen hundred."
+            draft.facts.update(self._fields[name][0] for name in draft.asked)
+        draft.asked = set()
         draft.turns.append(cue.turn)
         draft.accepted = False
         if not self._missing(draft):
@@ -93,7 +101,8 @@ class ContentsChecker(Checker[Contents]):
         )
 
 
-def _same_voice(first: Turn, turn: Turn) -> bool:
+def _same_voice(draft: _Draft, turn: Turn) -> bool:
+    first = draft.cue.turn
     if turn.exchange is first.exchange and turn.by_caller == first.by_caller:
         return True
     return turn.sender is not None and turn.sender.is_crew and turn.sender.same_as(first.sender)

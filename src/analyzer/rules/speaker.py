@@ -59,6 +59,8 @@ class SpeakerChecker(Checker[Speaker]):
         doubt = cue.doubt
         if turn.sender_unsure:
             doubt = "who was speaking is a guess"
+        elif "perhaps_at_scene" in cue.facts and not self.check.after and "message" in cue.facts:
+            doubt = "the unit may not have been at that incident"
         elif turn.doubtful or (
             turn.recognised and turn.basis == "words" and not _is_whole(turn.sender)
         ):

@@ -252,7 +252,7 @@ phrases:
     - (this is|it is) <name|first_name> <name>? (on|from|with|of|off)
     - <first_name> <name>
     - <start> <name|first_name> <end>
-    - <unit> <name|first_name> <end>
+    - <unit> <name|first_name>
     - <name|first_name> (on|from|with|of) <unit>
     - (firefighter|fire fighter|lieutenant|captain|chief|officer|recruit|cadet|sergeant|name is|name) (hall|baker|hill|park|parks|lane|church|woods|wood|field|fields|lake|long|short|little|small|black|white|brown|gray|green|west|north|young|king|bell|page|ward|day|may|banks|rich|street|marks|waters|mason|henry|edward|charlie)
     - (recruit|cadet|sergeant|trainee|probationary firefighter) <name|first_name>

@@ -55,6 +55,7 @@ phrases:
   en_route:
     - (en route|enroute|in route|on route|and route|an route|en root|in root|on root|en rout|inroute|n route|responding|rolling|on (the|our|my) way|underway)
     - (headed|heading) (that way|there|to the (scene|call)|your way|over)
+    - (show|put|mark) (us|me) (going|out the door)
     - (out the door|leaving the (station|hall|barn))
     - except (patient|he|she|is|was) (is|was)? (not|now)? responding (to (pain|verbal|voice|treatment|narcan|stimuli|questions)|appropriately|well)
     - except (patient|he|she|victim) (is|was)? (not|now)? responding
@@ -67,6 +68,7 @@ phrases:
     - except staging (area|officer|will be|is at)
   on_scene:
     - (on|at) (the)? (scene|seen|scenes)
+    - (out|we are) at the (address|residence|house|call)
     - (on location|onscene|unseen|on site|on the fireground|arrived|arriving|has arrived|pulling up|on arrival)
     - except (units|crews|personnel|everyone|police|pd|law|law enforcement|deputy|deputies|sheriff|owner|homeowner|utility|company|keyholder|coroner|investigator) (is|are|has|have)? (now|already)? (on|at) (the)? (scene|location)
     - except (remain|remaining|stay|staying|be|still|available|committed|needed|held|holding) (on|at) (the)? (scene|location)
@@ -176,7 +178,7 @@ phrases:
   medical:
     - (medical|ems call|sick|ill|illness|chest (pain|pains)|(difficulty|trouble) breathing|breathing (problem|problems|difficulty)|short of breath|shortness of breath|not breathing|respiratory)
     - (cardiac|heart attack|heart problem|heart problems|stroke|seizure|seizures|seizing|diabetic|overdose|unconscious|unresponsive|syncope|fainted|fainting|passed out|allergic reaction|choking|pnb|pulseless)
-    - (a fall|fall victim|fallen|who fell|ground level fall|lift assist|bleeding|laceration|injury|abdominal pain|back pain|hip pain|dizzy|dizziness|weakness|altered|psychiatric|in labor|man down|person down|year old|gunshot|stabbing|assault)
+    - (a fall|fall victim|fallen|who fell|ground level fall|lift assist|bleeding|laceration|injury|abdominal pain|back pain|hip pain|dizzy|dizziness|weakness|altered|psychiatric|in labor|man down|person down|nosebleed|nose bleed|headache|vomiting|nausea|fever|back injury|hemorrhage|poisoning|drowning|childbirth|pregnancy|suicidal|lift help|welfare check|medical alarm|lifeline|low blood sugar|year old|gunshot|stabbing|assault)
     - (fall with|fell|has fallen|unknown problem|unknown medical|headache|vomiting|nausea|fever|poisoning|intoxicated|suicidal|childbirth|pregnancy|drowning|electrocution|burn victim|broken (leg|arm|hip|ankle)|fracture|trauma|traumatic|hemorrhage|asthma|anaphylaxis|low blood sugar|cpr|heat stroke)
   service_call: ((wires|lines|wire|line|tree|power line|power lines) down|downed (wire|wires|power line|tree)|water rescue|ice rescue|elevator rescue|lockout|public assist|service call|flooding|flooded basement|search for|missing person)
   known_nature: <structure_fire|crash|hazmat|entrapment|other_fire|fire_alarm|medical|service_call>
@@ -205,6 +207,9 @@ phrases:
     - (investigating|investigate|investigation|checking|check it out|take a look|stretching|stretch|pulling|pull a|laying|lay a|lay in|advancing|attacking|attack|offensive|defensive|transitional|going in|going interior|making entry|make entry)
     - (searching|search|venting|ventilating|laddering|extinguishing|extinguish|knocking|hitting|catching|deploying|setting up|forcing|protecting|stabilizing|extricating|triaging|assessing|treating|evacuating|flowing|preconnect|pre connect|crosslay|cross lay|handline|booster line|patient care)
     - (extrication|extricate|interior attack|fire attack|primary|hydrant|water supply|supply line|attack line|attack mode|rescue mode|investigative|investigation mode|fast attack|deck gun|master stream|inch and 3 quarter|dropping|securing|throwing|triage|going to (pull|stretch|attack|search|enter|check|hit|lay|force)|entering|advance|operating|fighting|on the tank)
+    - (we are|we will be|we will|i am|i will be|will be) (out)? <word>
+    - (have|having|taking|get|getting) (a look|a line|water on|after it)
+    - (we are|i am) going to
   report_deferred: (360|3 60|walk around|walkaround|stand by for (additional|further|more|an update|update|size up)|further to follow|more to follow|will advise|update to follow)
   situation:
     - <conditions|scene|nature>
@@ -272,6 +277,7 @@ phrases:
     - <commander|dispatch_name|start> (at)? <number> (minute|minutes) <end>
   no_more_timers:
     - (cancel|discontinue|stop|no more|no further|do not need|no need for|kill|hold) ... (benchmarks|benchmark|timers|timer|time checks|the clock|notifications)
+    - (fire is out|fire out|fire is extinguished|false alarm|unfounded)
     - (benchmarks|timers|time checks) ... (no longer|not) (needed|necessary|required)
   progress_word:
     - (progress|update|status report|situation report|report of conditions|report on conditions|conditions|can report|still|continuing|no change|making headway|overhaul|overhauling|mop up|mopping up|salvage|operating|working|in place|hot spots|extension|crews are|lines|defensive|offensive|ventilation)
@@ -310,6 +316,7 @@ phrases:
   acknowledge_on: (switch to|acknowledge on|acknowledge|switch over)
   repeating: (repeating|repeat|again)
   mutual_aid: (mutual aid|mutual 8|auto aid|automatic aid)
+  scene_request: (gas company|power company|electric company|utility|utilities|red cross|investigator|fire marshal|coroner|wrecker|another (engine|ambulance|tender|tanker|truck))
   some_help: (help|assistance|backup|more resources|additional resources|whatever they)
   intercept: (intercept|als intercept|paramedic intercept)
   helicopter: (helicopter|chopper|air ambulance|air medical|medevac|med flight|medflight|life flight|lifeflight|life link|lifelink|air care|aircare|the bird)
@@ -321,10 +328,13 @@ phrases:
     - (engine|engines|pumper|pumpers|tender|tenders|tanker|tankers|ladder|ladders|truck|trucks|aerial|brush|squad|ambulance|ambulances|medic|medics|rig|rigs|atv|utv|boat)
     - (personnel|manpower|firefighters|emts|emt|crew|crews|people|scba|scbas|air packs|bottles|extrication|jaws|foam|law enforcement|police|deputy|water)
   named_agency:
-    - (from|with|request|requesting|need|page|send|start|for|have|get|tone) (a|an|the|us|out)? <community|unit>
+    - (from|with|request|requesting|need|page|send|start|for|have|get|tone|like) (a|an|the|us|out)? <community|unit|name>
     - (from|with) <name>
     - <name|community|unit> (als|paramedic|paramedics|medics)? intercept
-  route: (via|route|by way of|we will be (on|taking|coming)|traveling|travelling|coming (in|down|up)|taking|northbound|southbound|eastbound|westbound|meet (us)? (at|on))
+  route:
+    - <address>
+    - (north|south|east|west|in|up|down) on
+    - (via|route|by way of|we will be (on|taking|coming)|traveling|travelling|coming (in|down|up)|taking|northbound|southbound|eastbound|westbound|meet (us)? (at|on))
   patient_trouble:
     - <medical|crash|entrapment>
     - (trauma|burns|burn|amputation|pain|stemi|arrest|unstable|critical|hypotensive|airway|injuries|remote|search)

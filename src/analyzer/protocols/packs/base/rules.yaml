@@ -357,7 +357,7 @@ rules:
         after: mayday_declared
         until: mayday_ended
         on: transmission and during_mayday
-        allow: [from_caller, from_command, from_dispatch, from_rescuer, was_asked, about_rescue, urgent]
+        allow: [from_caller, from_command and not other_incident, from_dispatch, from_rescuer, was_asked, about_rescue, urgent]
         fault: Other traffic was sent during the mayday.
         fine: The channel was kept clear for the mayday.
 
@@ -448,7 +448,7 @@ rules:
         after: emergency_declared
         until: emergency_ended
         on: transmission and during_emergency and not during_mayday
-        allow: [from_caller, from_command, from_dispatch, was_asked, urgent, par, stand_down]
+        allow: [from_caller, from_command and not other_incident, from_dispatch, was_asked, urgent, par, stand_down]
         fault: Other traffic was sent during emergency traffic.
         fine: The channel was kept clear for the emergency traffic.
 

@@ -1,0 +1,136 @@
+# One transmission each, under the alert that it must raise. Made up, and model-labelled.
+distress:
+  - I can't get out, the stairs are gone
+  - Command, we've got a firefighter through the floor
+  - We're in trouble up here, we need a ladder to the window now
+  - Engine 3 to Command, I lost the hose line and I don't know where I am
+  - my low air alarm is going off and I can't find the door
+  - Ladder 2, my partner's not responding, I need help getting him out
+  - Roof collapsed, I've got two guys inside
+  - we're bailing out the second floor window
+  - I'm out of air
+  - Command I have a firefighter unaccounted for
+  - Can't raise Engine 4, they were on the second floor when it came down
+  - help, I'm caught on something, can't move
+  - We are disoriented, zero visibility, low on air
+  - one of my guys is down
+  - The floor gave way, Smith is in the basement
+  - Medic 4, we're being shot at
+  - Medic 4, patient has a gun on us, send police now
+  - I've fallen through the roof
+  - I'm trapped under the ceiling
+  - It flashed, we're getting burned, get a line up here
+  - Engine 7 crew is trapped on division 2
+  - we are lost in the basement
+  - Ive got a man down in here
+  - Interior to Command we can't find the exit
+  - stuck in the attic running low on air need help
+  - Fire cut off our exit
+  - I'm pinned, I can't feel my legs
+  - Lieutenant Jones is missing
+  - we lost a firefighter in here
+  - Command, I think I broke my leg, I can't get down the stairs
+  - we were trapped by the collapse need help
+  - trapped second floor, need a ladder, hurry
+  - Engine 5 is missing a firefighter
+  - I am separated from my crew
+  - my air is almost gone
+  - I cannot breathe my mask came off
+  - Firefighter collapsed in the front yard, starting CPR
+  - Command from Truck 1, we have no way down, the stairs burned out
+mayday:
+  - Engine 2 second floor ceiling collapse mayday
+  - Command to Dispatch I'm declaring a mayday for Engine 3
+  - we have a mayday on the fireground
+  - MAY DAY MAY DAY MAY DAY
+  - Mayday!
+  - this is not a drill mayday mayday mayday
+  - Engine 6 calling a mayday
+  - RIT is going in for the mayday
+  - mayday mayday mayday we were at training and the floor let go
+  - May-day, may-day
+  - No no no mayday Engine 4 is down
+  - if anyone can hear me mayday I'm in the basement
+  - Mayday, over
+possible_mayday:
+  - Made it, made it, made it, Engine 4
+  - May 8, May 8, May 8, ladder 3
+emergency_traffic:
+  - Urgent, urgent, urgent, Ladder 4 has wires down
+  - Command from Safety, I have emergency traffic
+evacuation:
+  - All units evacuate, evacuate, evacuate
+  - Everybody out of the building now
+  - Command to all companies, abandon the structure
+  - Get everyone out, we're going defensive
+  - All interior crews back out now, roof is coming in
+  - Evacuate the structure
+  - Dispatch, sound the evacuation tones
+  - Everyone out, everyone out
+  - Command is ordering all crews out of the building
+none:
+  - Patient can't breathe, we need ALS
+  - Caller says she's trapped in the bedroom and can't get out
+  - We have one trapped in the vehicle
+  - we've got a victim trapped on the second floor
+  - Driver is pinned, we need the jaws
+  - We lost water pressure
+  - We're stuck in traffic on the beltline
+  - I lost you, say again
+  - We're out of water
+  - we are out of the building
+  - We're lost, can you give me a cross street
+  - Mayday training is at seven tonight
+  - Remember Saturday's mayday drill has been moved
+  - There is no mayday, accidental activation
+  - The May Day parade closes Main Street at noon
+  - Occupants are evacuating the building
+  - Building has been evacuated
+  - Police are going to evacuate the neighbors
+  - Everyone is out of the building
+  - Homeowner says everybody got out
+  - All occupants out of the house
+  - Medic 3 on scene, man down in the parking lot
+  - We have wires down and a tree down
+  - Engine 2 is down for maintenance
+  - The patient fell through the ice
+  - Patient fell off the roof
+  - Child is missing, last seen near the creek
+  - We're cut off the power at the meter
+  - we cut off the gas
+  - I'm hurting for manpower
+  - We got caught by the train
+  - I'm getting low on air, heading out
+  - Need the air truck, we're out of air bottles
+  - Can you help me with a lift
+  - the elevator is stuck with two people trapped
+  - Fire is knocked down, crew is coming down
+  - Crew is down in the basement checking for extension
+  - I can't get out of the driveway, there's a car behind us
+  - Firefighter Jones is out sick today
+  - No firefighters injured
+  - All crews accounted for, nobody missing
+  - We made it, we made it to the top
+  - Maybe, maybe not
+  - We went through the whole house, nothing found
+  - We're bailing water out of the basement
+  - Responding non-emergency traffic
+  - He says I can't breathe
+  - Victim is lost in the woods
+  - The hiker is stuck and can't find the way out
+  - We are on fire attack
+  - Engine 4 is trapped behind the hose lay, can't leave yet
+  - We have a trapped occupant
+  - If you get lost call a mayday
+  - Be prepared to evacuate the building
+  - All units get out your gas meters
+  - She is out of air on her home oxygen
+  - Engine 3, are you stuck?
+  - Report of a firefighter convention downtown
+  - Our patient is unresponsive
+  - my patient is not breathing
+  - We got injured parties in both cars
+  - the chief is down at the corner
+  - We have two down, both breathing
+  - Engine 1 is clear, the all clear was given, no emergency
+  - Dog is trapped in the drain and we can't get him out
