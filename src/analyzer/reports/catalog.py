@@ -64,11 +64,21 @@ def channels(db: sa.Connection, selection: Selection) -> list[str]:
 
 
 def units(db: sa.Connection, selection: Selection) -> list[str]:
-    query = sa.select(transmission_units.c.unit)
-    if _is_narrow(selection):
-        chosen = sa.select(transmissions.c.id).where(*selection.transmissions())
-        query = query.where(transmission_units.c.transmission_id.in_(chosen))
+    named = transmission_units.c
+    if not _is_narrow(selection):
+        return in_natural_order(distinct_values(db, named.unit))
+    chosen = sa.select(transmissions.c.id).where(*selection.transmissions())
+    query = sa.select(named.unit).where(named.transmission_id.in_(chosen))
     return in_natural_order(db.scalars(query.distinct()))
+
+
+def distinct_values(db: sa.Connection, indexed: sa.Column[str]) -> set[str]:
+    """Hops along the column's index from one value to the next, where DISTINCT reads it all."""
+    least = sa.select(sa.func.min(indexed).label("value"))
+    hops = least.cte(recursive=True)
+    following = least.where(indexed > hops.c.value).scalar_subquery()
+    hops = hops.union_all(sa.select(following).select_from(hops).where(hops.c.value.is_not(None)))
+    return set(filter(None, db.scalars(sa.select(hops.c.value))))
 
 
 def in_natural_order(names: Iterable[str | None]) -> list[str]:

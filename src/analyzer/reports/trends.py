@@ -8,7 +8,7 @@ from datetime import date, datetime, timedelta
 import pandas as pd
 import sqlalchemy as sa
 
-from analyzer.reports.catalog import in_natural_order
+from analyzer.reports.catalog import distinct_values, in_natural_order
 from analyzer.reports.scores import Score, count_standings, score_where
 from analyzer.reports.selection import Selection, is_dated, midnight_at_s
 from analyzer.reports.wording import moment_at, plain
@@ -57,13 +57,7 @@ def rank_units(counts: pd.DataFrame) -> tuple[list[tuple[str, Score]], list[tupl
 
 
 def rules_checked(db: sa.Connection) -> set[str]:
-    """Every rule that has a finding. One look-up each is far quicker than DISTINCT."""
-    rules = [""]
-    while rule := db.scalar(
-        sa.select(sa.func.min(findings.c.rule)).where(findings.c.rule > rules[-1])
-    ):
-        rules.append(rule)
-    return set(rules[1:])
+    return distinct_values(db, findings.c.rule)
 
 
 def rule_titles(db: sa.Connection, rules: set[str]) -> dict[str, str]:
