@@ -111,7 +111,7 @@ def test_a_misheard_critical_step_goes_to_review():
         heard("I am on the secant~ flower~, half a tank, I need a ladder."),
     )
     assert marks(scorecard)["location"] == "unclear"
-    assert (scorecard.result, scorecard.score) == ("review", 100)
+    assert (scorecard.result, scorecard.score) == ("review", 78)
 
 
 def test_a_misheard_step_that_cannot_change_the_result_does_not_hold_it_up():
@@ -120,6 +120,11 @@ def test_a_misheard_step_that_cannot_change_the_result_does_not_hold_it_up():
         heard("I am in the basement, have~ attank~, I need a ladder."),
     )
     assert (marks(scorecard)["air"], scorecard.result) == ("unclear", "pass")
+
+
+def test_a_slip_that_the_recogniser_is_sure_of_is_unclear_too():
+    scorecard = grade_heard(heard("Mayday mayday mayday, Engine 4, I made it to the basemint."))
+    assert (marks(scorecard)["location"], marks(scorecard)["air"]) == ("unclear", "missed")
 
 
 def test_one_poorly_heard_word_cannot_hide_a_whole_report():

@@ -96,8 +96,14 @@ class _Director:
         return (named or plain or able or self._said)[0]
 
     def _is_lead(self, utterance: Utterance) -> bool:
+        mine = self._opening.sender
+        fits = _role(self._opening) in self._file.parts[self.lead].played_by
+        return bool(mine and fits and mine.same_as(utterance.sender))
+
+    def _may_be_misheard_lead(self, utterance: Utterance) -> bool:
         mine, theirs = self._opening.sender, utterance.sender
-        return bool(mine and mine.same_as(theirs))
+        alike = mine and theirs and (mine.type == theirs.type or mine.number == theirs.number)
+        return bool(alike and utterance.heard.speech.words)
 
     def _by_label(self, label: str) -> str | None:
         own = [each for each in self._said if each.heard.speaker == label]
@@ -126,7 +132,7 @@ class _Director:
         if not (role and call and call.link != "none"):
             return floor
         if role == _role(self._opening):
-            if utterance.heard.speech.words:
-                return floor  # another unit, or the same one misheard
+            if self._may_be_misheard_lead(utterance):
+                return floor
             parts.remove(self.lead)
         return next((name for name in parts if role in self._file.parts[name].played_by), None)

@@ -122,7 +122,7 @@ def _read(takes: Sequence[Take], drill: Drill) -> list[Utterance]:
 
 def _findings(said: Sequence[Utterance], cast: Cast, drill: Drill) -> Sequence[Finding]:
     """What the rules make of the attempt, once they are told who stood in for whom."""
-    names = {("command",): "Command", ("dispatch",): drill.pack.dispatch}
+    names: dict[object, str] = {("command",): "Command", ("dispatch",): drill.pack.dispatch}
     stand_ins = {name: names.get(part.played_by) for name, part in drill.file.parts.items()}
     heard = [
         replace(each.heard, speaker=stand_ins.get(part or "") or each.heard.speaker)

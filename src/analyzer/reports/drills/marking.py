@@ -8,7 +8,7 @@ from analyzer.protocols.durations import say_duration
 from analyzer.records import Finding
 from analyzer.reports.drills.casting import Cast
 from analyzer.reports.drills.definition import DrillFile, Step
-from analyzer.reports.drills.doubt import hidden_steps
+from analyzer.reports.drills.doubt import hidden_steps, sounds_said
 from analyzer.reports.drills.scorecard import GradedStep, Status
 from analyzer.reports.drills.utterances import Utterance
 
@@ -42,9 +42,10 @@ class Marker:
         graded = [step for step in marked if step and step.part in self.cast.graded]
         doubts = {part: self._doubts(part) for part in self.cast.graded}
         hidden = {part: sum(doubt.values()) for part, doubt in doubts.items()}
+        graded = [self._if_misheard(step) for step in graded]
         for step in graded:
             hidden[step.part] += step.found == "unclear"
-        return tuple(self._excused(step, doubts[step.part]) for step in graded), hidden
+        return tuple(self._if_heard_poorly(step, doubts[step.part]) for step in graded), hidden
 
     def _own(self, part: str) -> list[Utterance]:
         return [u for u, own in zip(self.said, self.cast.parts, strict=True) if own == part]
@@ -125,7 +126,19 @@ class Marker:
         }
         return {number: count for number, count in counts.items() if count}
 
-    def _excused(self, step: GradedStep, doubts: dict[int, int]) -> GradedStep:
+    def _if_misheard(self, step: GradedStep) -> GradedStep:
+        if step.found != "missed":
+            return step
+        says = self.file.steps[step.id].says
+        near = tuple(
+            each.heard.id
+            for each in self._own(step.part)
+            if sounds_said(each, says, self._explained.get(each.heard.id, ()))
+        )
+        reason = "Not made out, but something that sounds like it was said."
+        return replace(step, found="unclear", reason=reason, turns=near) if near else step
+
+    def _if_heard_poorly(self, step: GradedStep, doubts: dict[int, int]) -> GradedStep:
         if step.found != "missed" or self.file.steps[step.id].rule or not doubts:
             return step
         reason = "Not made out, but some words were heard poorly. It may be among them."

@@ -17,6 +17,7 @@ phrases:
     - <start> <rescue_team> ... (deploy|go|activate|activated|you)
     - <rescue_team> (is|are) (on|coming|en route|activated|deployed)
     - <dispatch_name> from <commander>
+    - (deploy|you are activated|look for (firefighter|him|her|them)|go (get|find) (him|her|them))
     - (help is|we are) (on the way|coming)
     - <start> (copy|copy that|roger|received|understood) <unit|own_name>
   asks_the_caller:
@@ -26,6 +27,8 @@ phrases:
   # What is said
   own_name:
     - <start> <name|first_name> <name>? <unit>
+  own_need:
+    - give (me|us) (a|an|some)
   whereabouts:
     - (lost|trapped|stuck|pinned|down|located|i am|we are|i was|we were|somewhere|fell) (somewhere)? (in|on|at|near|by|inside|into|next to|behind) (the|a|an) <word|building>
     - (in|on|at|near|by|inside|into) (the|a|an) <word> (room|floor|area|section|side|wing|end|door|bay|level)

@@ -73,7 +73,9 @@ class Scorecard:
 
     @property
     def score(self) -> int:
-        """Out of the steps that were decided, and never more than the attempt could come to."""
+        """Out of the steps that were decided. Until a review, only what is certain so far."""
+        if self.result == "review":
+            return _percent(self._earned, self._total)
         decided = sum(step.weight for step in self.steps if step.status != "unclear")
         return min(_percent(self._earned, decided), self._at_best)
 
@@ -95,7 +97,10 @@ class Scorecard:
             return f"{steps} missed: {'; '.join(missed)}."
         if self.result == "review":
             steps = "step was" if unclear == 1 else "steps were"
-            return f"{unclear} {steps} not heard clearly. Listen, and mark what was said."
+            return (
+                f"{unclear} {steps} not heard clearly. Listen and mark what was said; "
+                f"the score may rise to {self._at_best}."
+            )
         if self.result == "pass":
             return f"The pass mark is {self.pass_mark}."
         if unclear:

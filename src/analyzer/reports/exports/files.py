@@ -7,6 +7,7 @@ from typing import IO
 
 import sqlalchemy as sa
 
+from analyzer.alerts.messages import alert_json
 from analyzer.errors import ConfigError
 from analyzer.pipeline import outcome
 from analyzer.reports.documents.evidence import words_of
@@ -52,7 +53,7 @@ def _json_lists(db: sa.Connection, subject: Subject) -> dict[str, Iterable[outco
     return {
         "transmissions": (outcome.transmission_json(each.heard, each.reading) for each in traffic),
         "findings": map(_case_json, each_case(db, subject)),
-        "alerts": map(outcome.alert_json, load_alerts(db, *subject.alerts())),
+        "alerts": map(alert_json, load_alerts(db, *subject.alerts())),
         "incidents": map(outcome.incident_json, load_incidents(db, *subject.incidents())),
     }
 
