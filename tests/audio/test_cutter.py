@@ -102,6 +102,13 @@ def test_a_mayday_no_louder_than_the_scene_reaches_the_recogniser_whole(noise):
     assert not any(b.tones for b in bursts)
 
 
+@pytest.mark.parametrize("quiet_s", [0, 2], ids=["a file of its own", "on a channel"])
+def test_a_keyup_so_loud_that_no_voice_stands_out_still_reaches_the_recogniser(quiet_s):
+    buried = over_hiss(said("mayday") / 8, -14)
+    [burst] = bursts_of(silence(quiet_s), buried, silence(quiet_s))
+    assert covers(burst, quiet_s, quiet_s + seconds(buried))
+
+
 def test_speech_is_heard_over_a_whine_that_never_stops():
     audio = join(silence(40), said("mayday"), silence(3))
     bursts = bursts_of(over_hiss(audio + tone(1000, seconds(audio), 0.3), -50))

@@ -96,6 +96,19 @@ def test_pipes_and_looping_links_do_not_hang_a_run(tmp_path):
     assert refusal(tmp_path / "pipe.wav") == "pipe.wav: is not a file or a folder"
 
 
+@pytest.mark.parametrize(
+    ("at", "patch"), [(22, b"\x00\x01"), (34, b"\x40\x00")], ids=["tracks", "bits"]
+)
+def test_a_header_that_makes_no_sense_is_a_plain_error(tmp_path, at, patch):
+    wave = save(tmp_path / "a.wav").read_bytes()
+    (tmp_path / "a.wav").write_bytes(wave[:at] + patch + wave[at + 2 :])
+    with pytest.raises(InputError, match=r"^a\.wav: "):
+        for media in found(tmp_path):
+            if isinstance(media, InputError):
+                raise media
+            starts_s(media)
+
+
 def test_a_recording_over_the_limit_is_refused_from_its_header(tmp_path):
     path = save(tmp_path / "endless.flac")
     data = bytearray(path.read_bytes())

@@ -6,6 +6,7 @@ import numpy as np
 from scipy import ndimage
 
 from analyzer.audio.frames import (
+    DIN_DB,
     FRAME_SAMPLES,
     NOISE_FLATNESS,
     Frames,
@@ -20,6 +21,7 @@ from analyzer.audio.tones import find_tones
 from analyzer.records import SAMPLE_RATE_HZ, Burst, Samples
 
 _SHORTEST_WORD = frames_in(0.08)
+_SHORTEST_MAYDAY = frames_in(0.7)
 _LONGEST_CRASH = frames_in(1.4)  # of a brief carrier and its squelch tail
 _EDGE_S = 0.02  # a tone's own start and stop, which would be heard as clicks
 
@@ -53,6 +55,8 @@ def _holds_voice(frames: Frames, sound: Mask, near_tone: Mask) -> bool:
         return False
     noise = frames.flatness > NOISE_FLATNESS
     tail = noise & (frames.level_db > np.median(frames.level_db[sound]) + 8)
+    if (sound & ~tail & (frames.level_db > DIN_DB)).sum() >= _SHORTEST_MAYDAY:
+        return True
     if sound.sum() < _LONGEST_CRASH:
         sound = sound & (frames.flatness < NOISE_FLATNESS + 0.05)
     sound = sound & ~widen(tail, 1)

@@ -9,6 +9,7 @@ import numpy as np
 from analyzer.audio import voices
 from analyzer.audio.bursts import make_burst
 from analyzer.audio.frames import (
+    DIN_DB,
     FRAME_SAMPLES,
     FRAMES_PER_S,
     SILENCE_DB,
@@ -87,7 +88,7 @@ class Cutter:
         """The key-up so far, with any tones still in it."""
         if self._rest or len(self._tape) < SHORTEST_PAUSE:
             return None
-        sound, _ = self._listen(self._tape.frames)
+        sound, _ = self._listen(self._tape.frames, closed=False)
         if not sound.any():
             return None
         first, _ = _extent(self._tape.frames, sound, self._idle_db)
@@ -127,7 +128,7 @@ class Cutter:
         bursts: list[Burst] = []
         while end > 0:
             frames = self._tape.frames[:end]
-            sound, tones = self._listen(frames)
+            sound, tones = self._listen(frames, closed)
             cut_at = self._find_cut(frames, sound, tones, closed)
             if cut_at is None:
                 self._rest_if_quiet(frames, sound)
@@ -141,7 +142,7 @@ class Cutter:
             self._judged, end = 0, end - cut_at
         return bursts
 
-    def _listen(self, frames: Frames) -> tuple[Mask, Mask]:
+    def _listen(self, frames: Frames, closed: bool) -> tuple[Mask, Mask]:
         """Which frames hold any sound, and which of those a tone."""
         loud_db = _LOUDEST_HUM_DB
         if self._idle_db is not None:
@@ -150,7 +151,12 @@ class Cutter:
         for start, end in runs(tones):
             if end - start >= _WHINE:
                 tones[start:end] = False
-        return self._tape.sound(len(frames)) | tones, tones
+        sound = self._tape.sound(len(frames)) | tones
+        if self._idle_db is not None:
+            sound |= _dins(frames, sound, max(DIN_DB, self._idle_db + 15))
+        elif closed and not sound.any():
+            sound = _dins(frames, sound, DIN_DB)
+        return sound, tones
 
     def _find_cut(self, frames: Frames, sound: Mask, tones: Mask, closed: bool) -> int | None:
         pauses = [run for run in runs(~sound) if run[1] - run[0] >= SHORTEST_PAUSE]
@@ -195,8 +201,10 @@ class Cutter:
         if len(frames) < frames_in(1.4) or sound.any():
             return
         latest = frames[-frames_in(1) :]
-        idle = self._idle_db is None or np.median(latest.level_db) < self._idle_db + 6
-        if idle or len(frames) > frames_in(4):  # a carrier gets longer for its speaker to begin
+        level_db = np.median(latest.level_db)
+        idle = level_db < (DIN_DB if self._idle_db is None else self._idle_db + 6)
+        # A carrier gets longer for its speaker to begin.
+        if idle or len(frames) > (_WHINE if level_db > DIN_DB else frames_in(4)):
             self._rest = Rest(latest)
             self._tape.drop(len(frames) - LEAD_IN)
             self._judged = 0
@@ -207,6 +215,15 @@ def cut(blocks: Iterable[Samples], keyups: Iterable[KeyUp] = ()) -> Iterator[Bur
     for block in blocks:
         yield from cutter.push(block)
     yield from cutter.flush()
+
+
+def _dins(frames: Frames, sound: Mask, loud_db: float) -> Mask:
+    """Key-ups so loud that little stands out in them. Only the recogniser can say who spoke."""
+    dins = np.zeros(len(frames), bool)
+    for start, end in runs(widen(frames.level_db > loud_db, 1)):
+        if TURN_GAP < end - start < _WHINE and sound[start:end].mean() < 0.25:
+            dins[start + 1 : end - 1] = True
+    return dins
 
 
 def _extent(frames: Frames, sound: Mask, idle_db: float | None) -> tuple[int, int]:

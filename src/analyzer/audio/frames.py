@@ -14,6 +14,7 @@ Mask: TypeAlias = NDArray[np.bool_]
 FRAMES_PER_S = 50
 FRAME_SAMPLES = SAMPLE_RATE_HZ // FRAMES_PER_S
 SILENCE_DB = -100.0  # under one step of 16-bit audio; anything quieter reads as this
+DIN_DB = -32.0  # noise this loud can cover a voice
 NOISE_FLATNESS = 0.33  # a vowel is near 0 and hiss about 0.55
 
 # The radio voice band, which leaves out hum and sub-audible squelch tones. It is split so that a

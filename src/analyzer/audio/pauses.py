@@ -38,9 +38,10 @@ class Pause:
 def measure_pause(frames: Frames, start: int, end: int) -> Pause:
     levels_db = frames.level_db[start:end]
     windows_db = sliding_window_view(levels_db, SHORTEST_PAUSE)
-    low = levels_db <= windows_db.max(axis=1).min() + _SAME_LEVEL_DB
+    quietest_db = windows_db[windows_db.max(axis=1).argmin()]
+    low = levels_db <= quietest_db.max() + _SAME_LEVEL_DB
     low_start, low_end = max(runs(low), key=lambda run: run[1] - run[0])
-    low_db = float(min(np.sort(levels_db[low])[low.sum() // 4], windows_db.mean(axis=1).min() + 1))
+    low_db = float(min(np.sort(levels_db[low])[low.sum() // 4], np.sort(quietest_db)[-3]))
     return Pause(start, end, start + low_start, start + low_end, low_db)
 
 

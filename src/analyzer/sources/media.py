@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from pathlib import PurePosixPath
 from typing import IO
 
 import av
@@ -47,16 +48,33 @@ class MediaInput:
     warnings: tuple[str, ...] = ()
 
 
+class _Guarded:
+    """Lets a damaged file's seek to nowhere just fail; PyAV would print a traceback for it."""
+
+    def __init__(self, stream: IO[bytes], suffix: str) -> None:
+        self.name = f"audio{suffix if suffix in MEDIA_SUFFIXES else ''}"  # a hint to the format
+        self.read, self.tell, self._seek = stream.read, stream.tell, stream.seek
+
+    def seek(self, offset: int, whence: int = 0) -> int:
+        try:
+            return self._seek(offset, whence)
+        except (OSError, ValueError, OverflowError):
+            return -1
+
+
 @contextmanager
 def open_media(stream: IO[bytes], source: str) -> Iterator[InputContainer]:
     """A container with audio in it, which can reach nothing but `stream`."""
     if not stream.read(1):
         raise InputError(source, "is empty")
     stream.seek(0)
-    headerless = _HEADERLESS.get(source[source.rfind(".") :].lower())
+    suffix = PurePosixPath(source).suffix.lower()
+    headerless = _HEADERLESS.get(suffix)
     options = _SAFE_OPTIONS | ({"sample_rate": "8000"} if headerless else {})
     try:
-        container = av.open(stream, "r", headerless, options, metadata_errors="replace")
+        container = av.open(
+            _Guarded(stream, suffix), "r", headerless, options, metadata_errors="replace"
+        )
     except (av.FFmpegError, OSError, ValueError) as error:
         raise InputError(source, "is not audio, or is too damaged to read") from error
     with container:

@@ -71,9 +71,14 @@ def _frames(
                     return
                 continue
             in_a_row = 0
-            yield from (f for f in frames if f.samples and f.rate in _RATES_HZ)
+            yield from (f for f in frames if _usable(f))
     except (av.FFmpegError, IndexError):  # PyAV's IndexError: a stream that appears mid-file
         damage.faults += 1
+
+
+def _usable(frame: av.AudioFrame) -> bool:
+    """Only a damaged header gives another rate, or 64-bit integers."""
+    return frame.samples > 0 and frame.rate in _RATES_HZ and "s64" not in frame.format.name
 
 
 def _drain(waiting: av.AudioFifo) -> Iterator[tuple[int, Samples]]:

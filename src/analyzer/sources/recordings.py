@@ -18,7 +18,7 @@ from analyzer.sources.media import (
     too_long,
 )
 from analyzer.sources.recorders import CallFacts, names, tags, trunk_recorder
-from analyzer.sources.tracks import NamedTrack, find_tracks
+from analyzer.sources.tracks import MAX_TRACKS, NamedTrack, find_tracks
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,7 +59,9 @@ def _read_header(file: InputFile) -> _Header:
                 raise too_long(file.name)
             tracks = find_tracks(container)
             if not tracks:
-                raise InputError(file.name, "is in an audio coding that cannot be decoded")
+                raise InputError(
+                    file.name, f"is in an unknown coding, or has over {MAX_TRACKS} tracks"
+                )
             audio = container.streams.audio[tracks[0].track.stream]
             written = {
                 key.lower(): value for key, value in (audio.metadata | container.metadata).items()

@@ -4,12 +4,15 @@ import re
 from dataclasses import dataclass
 
 import numpy as np
+from av import AudioStream
 from av.container import InputContainer
 from numpy.typing import NDArray
 
 from analyzer.sources.media import Track
 from analyzer.sources.pcm import Damage, read_pcm
 from analyzer.sources.recorders.facts import label
+
+MAX_TRACKS = 64
 
 _FRAME_S = 0.05
 _ENOUGH_FRAMES = 2400  # two minutes of sound
@@ -26,7 +29,7 @@ class NamedTrack:
 
 def find_tracks(container: InputContainer) -> list[NamedTrack]:
     """The separate sounds in a file. With several channels, it takes some listening to tell."""
-    streams = [stream for stream in container.streams.audio if stream.codec_context]
+    streams = [stream for stream in container.streams.audio if _decodable(stream)]
     if not streams:
         return []
     names = dict(re.findall(r"TRK(\d+)=([^\r\n]+)", container.metadata.get("comment", "")))
@@ -43,6 +46,10 @@ def find_tracks(container: InputContainer) -> list[NamedTrack]:
         NamedTrack(Track(index, group), group[0] + 1, label(names.get(str(group[0] + 1))))
         for group in groups
     ] or [NamedTrack(Track(index), 1, None)]
+
+
+def _decodable(stream: AudioStream) -> bool:
+    return stream.codec_context is not None and stream.channels <= MAX_TRACKS
 
 
 def _is_video(container: InputContainer) -> bool:
