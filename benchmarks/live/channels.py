@@ -87,7 +87,7 @@ def measure(calls: Sequence[Samples], count: int, length_s: float) -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--channels", type=int, nargs="+", default=[8, 12, 16])
+    parser.add_argument("--channels", type=int, nargs="+", default=[8, 16, 24])
     parser.add_argument("--seconds", type=float, default=45)
     given = parser.parse_args()
     calls = [burst.samples for burst in cut([harness.shift_audio(50, 1080)]) if len(burst.voice)]

@@ -22,6 +22,10 @@ def resident_mb(pid: int) -> float:
     return int(found[1]) / 1024 if found else 0.0
 
 
+def hours_judged(live: Listening) -> int:
+    return len({each["start_s"] // 3600 for each in live.of("transmission")})
+
+
 def row(live: Listening, hours: int, began_s: float) -> str:
     pid = live.process.pid
     lists = Path(f"/proc/{pid}/task").glob("*/children")
@@ -47,6 +51,8 @@ def main() -> None:
         for hours in range(1, given.hours + 1):
             for minute in np.split(hour, 60):
                 live.write(minute)
+                if hours_judged(live) < hours - 1:  # so that a row is about audio that was judged
+                    time.sleep(0.1)
             if hours % max(1, given.hours // _ROWS) == 0:
                 print(row(live, hours, began_s), flush=True)
         live.finish()

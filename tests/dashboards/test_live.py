@@ -32,6 +32,10 @@ from analyzer.store.recordings import place_recording
 from analyzer.store.traffic import Take, add_take
 
 TIMELINE = "clock:general"
+# Playwright's own scripts count as a click, which would let the page play sound from the start.
+NOT_YET_CLICKED = """
+AudioContext = class extends AudioContext { constructor() { super(); this.suspend() } }
+"""
 WORDS = "Mayday <img src=http://example.org/x> **Ladder 3**"
 
 
@@ -109,6 +113,7 @@ def test_the_page_and_banner_say_how_the_listener_stands(station, open_page):
 
 def test_a_mayday_sounds_on_any_page_until_it_is_acknowledged(station, serve, tab):
     beat(station)
+    tab.add_init_script(NOT_YET_CLICKED)
     tab.goto(f"{serve()}/trends")
     tab.get_by_role("button", name="Alarm sound is off").click()
     sound = tab.locator(".ra-sound")

@@ -10,11 +10,16 @@ from analyzer.audio.cutter import cut
 from analyzer.pipeline.live import feeds, lines
 from analyzer.pipeline.live.feeds import Feed
 from analyzer.pipeline.live.spotting import Spotting
+from analyzer.protocols.schema import PagingTone
+from analyzer.records import Speech
 from analyzer.sources.inputs import InputOptions, find_inputs
 from analyzer.sources.live.sink import FeedError
+from analyzer.store.live_backlog import store_words
 from analyzer.store.recordings import Stretch, find_recordings, load_coverage
 from analyzer.store.traffic import load_transmissions
 from benchmarks.live.harness import as_pcm, as_wav, shift_audio
+from tests.audio.signals import join, silence, tone
+from tests.audio.test_mdc import chirp, packet
 
 
 @dataclass
@@ -135,3 +140,29 @@ def test_the_silence_between_calls_is_not_covered_across_a_restart(rig, talk, tm
         spans = load_coverage(db, Stretch(rig.desk.timeline, now_s - 300, now_s))
     lengths_s = [round(span.to_at_s - span.from_at_s) for span in spans if span.channel == "1"]
     assert lengths_s == [106, 6]
+
+
+def hear_on_a_line(rig, *parts):
+    line = feed_of(rig).open_line(16_000)
+    for block in np.array_split(join(silence(1), *parts, silence(2)), 50):
+        line.push(as_pcm(block))
+    line.close()
+
+
+def test_an_mdc_emergency_burst_raises_one_alarm_however_often_it_is_sent(rig):
+    burst = chirp(packet("0080BEEF"))
+    hear_on_a_line(rig, burst, silence(3), burst)
+    rig.until(1)
+    assert rig.kinds == ["emergency_button"]
+    assert "BEEF" in rig.alarms[0].alert.reason
+
+
+def test_paging_tones_start_their_department_s_timer(rig):
+    verona = PagingTone(department="Verona", a_hz=688.3, b_hz=953.7)
+    rig.desk.pack = rig.desk.pack.model_copy(update={"tones": (verona,)})
+    rig.restart()
+    hear_on_a_line(rig, tone(688.3, 1), tone(953.7, 3))
+    with rig.store.write() as db:
+        store_words(db, stored(rig)[0].id, Speech(""))
+    rig.until(1500, covered=False)
+    assert [(each.alert.kind, each.alert.unit) for each in rig.alarms] == [("unanswered", "Verona")]

@@ -1,6 +1,8 @@
 import os
+import re
 import shutil
 import socket
+import struct
 import subprocess
 import sys
 from contextlib import contextmanager, suppress
@@ -71,6 +73,35 @@ def test_an_icecast_stream_is_heard_until_it_drops(run, tmp_path):
             wait_for(lambda: sink.lines[0].length_s > 1, 30)
         assert wait_for(lambda: sink.ending, 30) == "the connection failed"
     assert sink.lines[0].pitch_hz == pytest.approx(700, abs=5)
+
+
+def serve_rtsp(server, ulaw):
+    """The least that a radio gateway does: G.711, interleaved on the RTSP connection."""
+    sdp = "v=0\r\ns=radio\r\nt=0 0\r\nm=audio 0 RTP/AVP 0\r\na=control:track1\r\n"
+    replies = {
+        "DESCRIBE": f"Content-Type: application/sdp\r\nContent-Length: {len(sdp)}\r\n\r\n{sdp}",
+        "SETUP": "Transport: RTP/AVP/TCP;unicast;interleaved=0-1\r\nSession: 1\r\n\r\n",
+    }
+    with server.accept()[0] as connection:
+        method = None
+        while method != "PLAY":
+            request = connection.recv(4096).decode()
+            method, turn = request.split()[0], re.search(r"CSeq: \d+", request)[0]
+            rest = replies.get(method, "\r\n")
+            connection.sendall(f"RTSP/1.0 200 OK\r\n{turn}\r\n{rest}".encode())
+        for n in range(len(ulaw) // 160):
+            head = struct.pack(">cBHBBHII", b"$", 0, 172, 0x80, 0, n, 160 * n, 1)
+            connection.sendall(head + ulaw[160 * n : 160 * (n + 1)])
+
+
+def test_an_rtsp_stream_is_heard(run):
+    square_500_hz = (b"\x20" * 8 + b"\xa0" * 8) * 1000
+    with socket.create_server(("127.0.0.1", 0)) as server:
+        Thread(target=serve_rtsp, args=(server, square_500_hz), daemon=True).start()
+        sink = run(StreamSource(f"rtsp://127.0.0.1:{server.getsockname()[1]}/radio"))
+        assert wait_for(lambda: sink.ending, 30) == "the server ended the stream"
+    assert sink.lines[0].length_s == pytest.approx(2, abs=0.2)
+    assert sink.lines[0].pitch_hz == pytest.approx(500, abs=5)
 
 
 def test_a_stalled_stream_is_down_and_what_it_sent_is_kept(run, monkeypatch, tone_wav):

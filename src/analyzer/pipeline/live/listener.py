@@ -22,6 +22,7 @@ from analyzer.pipeline.live.judging import Judging
 from analyzer.pipeline.live.siren import Siren
 from analyzer.pipeline.live.spotting import SpotIn, Spotting
 from analyzer.pipeline.live.transcribing import Transcribing
+from analyzer.pipeline.live.upkeep import keep_up
 from analyzer.pipeline.live.worker import WorkerPlan
 from analyzer.sources.live.sink import Source
 from analyzer.sources.live.stream import ReplaySource
@@ -34,10 +35,8 @@ from analyzer.store.live_status import (
     load_status,
     save_status,
 )
-from analyzer.store.retention import remove_old_audio
 
 _LAST_PAGES_S = 10.0
-_RETENTION_EVERY_S = 3600.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -124,7 +123,7 @@ class Listener:
                 self._wait_for(lambda: all(feed.tried.is_set() for feed in self._feeds))
                 desk.observer.ready([feed.source.name for feed in self._feeds])
                 desk.ready.set()
-                stages.enter_context(self._running("retention", self._remove_old_audio, Event()))
+                stages.enter_context(self._running("upkeep", partial(keep_up, desk.store), Event()))
                 self._wait_for(lambda: all(feed.ended for feed in self._feeds))
                 desk.stopping.set()
                 self._wait_for(self._is_worked_off)
@@ -186,11 +185,6 @@ class Listener:
             receivers=tuple(ReceiverStatus(c.receiver.name, c.problem) for c in self._couriers),
             timers=self._judging.timers,
         )
-
-    def _remove_old_audio(self, finished: Event) -> None:
-        while not finished.is_set():
-            remove_old_audio(self._desk.store, time.time())
-            finished.wait(_RETENTION_EVERY_S)
 
     def _last_word(self, error: Exception) -> None:
         """Straight to the receivers, since the store may be what failed."""

@@ -80,7 +80,7 @@ class Siren:
             return
         with self._desk.store.read() as db:
             among = alarms.c.transmission.between(min(drills), max(drills))
-            raised = [each.alert for each in load_alarms(db, among) if each.revision == 1]
+            raised = [each.alert for each in load_alarms(db, among)]
         for alert in raised:
             if alert.transmission in drills and not alert.drill:
                 self.declare(replace(alert, drill=drills[alert.transmission]))
