@@ -1,5 +1,7 @@
 """Uploading recordings and transcripts."""
 
+from datetime import date
+
 import streamlit as st
 
 from analyzer.errors import ConfigError
@@ -29,14 +31,20 @@ def page() -> None:
         )
         procedure = pick_procedure("Check against")
         with st.container(horizontal=True):
-            day = st.date_input("Day it began", None, format="MM/DD/YYYY", key=f"day {batch}")
+            day = st.date_input(
+                "Day it began",
+                None,
+                min_value=date(1980, 1, 1),
+                format="MM/DD/YYYY",
+                key=f"day {batch}",
+            )
             hour = st.text_input("Time it began", placeholder="14:05", key=f"hour {batch}").strip()
             channel = st.text_input(
                 "Channel", placeholder="Fireground", max_chars=80, key=f"channel {batch}"
             )
         st.caption(
             "All three are optional. Without them we use what the file or its name says. "
-            "Several files with no time of their own are laid end to end. "
+            "Given a time, several files with none of their own are laid end to end from it. "
             + safe(f"Times are in {zone_name or find_zone(None)}.")
         )
         pressed = st.button("Transcribe and check", type="primary", disabled=not files)

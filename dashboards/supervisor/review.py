@@ -105,7 +105,7 @@ def _show_case(db: sa.Connection, case: Case) -> None:
     _ask_decision(db, case)
     if context:
         st.header("In context")
-        show_transcript(db, context, zone, cited=cited, with_findings=False)
+        show_transcript(db, context, zone, cited=cited, as_evidence=True)
     if urls and st.toggle("Show a picture of the sound"):
         st.caption(
             "Time runs to the right and pitch upwards. A voice shows as stacked ripples, a tone as "

@@ -3,7 +3,7 @@
 import streamlit as st
 
 from analyzer.pipeline.jobs import Job, dismiss_job, list_jobs, start_job
-from dashboards.widgets.text import safe, show
+from dashboards.widgets.text import show
 
 _REFRESH_S = 1.0
 
@@ -34,5 +34,3 @@ def _show_job(job: Job) -> None:
             st.button(
                 "Clear", f"clear {job.id}", on_click=dismiss_job, args=(job,), type="tertiary"
             )
-    if job.state == "running":
-        st.progress(job.progress, safe(f"{job.step}: {job.progress:.0%}"))

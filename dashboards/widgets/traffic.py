@@ -42,14 +42,14 @@ def show_transcript(
     *,
     cited: Collection[int] = (),
     sought: str = "",
-    with_findings: bool = True,
+    as_evidence: bool = False,
 ) -> None:
     """`cited` lines are picked out. With `sought` words, each line links to its context."""
     ids = [each.heard.id for each in traffic]
     urls = clip_urls(db, ids)
     changed = corrections.c.transmission_id
     corrected = set(db.scalars(sa.select(changed).where(changed.in_(ids))))
-    cases = _cases_by_line(db, traffic) if with_findings else {}
+    cases = {} if as_evidence else _cases_by_line(db, traffic)
     lines = [
         _Line(
             each,
@@ -62,7 +62,7 @@ def show_transcript(
         for each in traffic
     ]
     channels = len({each.heard.channel for each in traffic}) > 1
-    show("traffic.html", "transcript", lines, zone, cited, bool(sought), channels)
+    show("traffic.html", "transcript", lines, zone, cited, as_evidence, bool(sought), channels)
 
 
 def show_cases(db: sa.Connection, cases: Sequence[Case], zone: tzinfo) -> None:

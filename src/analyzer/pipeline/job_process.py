@@ -5,6 +5,7 @@ import shutil
 import sys
 import traceback
 from contextlib import closing
+from typing import get_args
 
 import sqlalchemy as sa
 from filelock import FileLock
@@ -16,6 +17,7 @@ from analyzer.pipeline.files import analyze_paths
 from analyzer.pipeline.jobs import Job, read_job
 from analyzer.pipeline.judging import recheck
 from analyzer.protocols.load import load_pack
+from analyzer.records import AlertKind
 from analyzer.sources.inputs import InputOptions
 from analyzer.store.database import Store
 from analyzer.store.tables import packs, recordings
@@ -63,11 +65,13 @@ def _analyze(job: Job) -> None:
     options = InputOptions(start=job.start, timezone=job.timezone, channel=job.channel)
     outcome = analyze_paths(paths, options, job.protocol, watcher=_JobWatcher(job))
     shutil.rmtree(folder)  # each transmission's audio is in the store now
-    alerts = {alert.transmission for alert in outcome.alerts if not alert.drill}
-    worst_first = sorted(outcome.transmissions, key=lambda each: each.heard.id not in alerts)
-    job.alerts = list(dict.fromkeys(alert.kind for alert in outcome.alerts if not alert.drill))
-    job.recording = worst_first[0].recording_id if worst_first else None
-    job.state = "failed" if outcome.errors and not worst_first else "done"
+    real = (alert for alert in outcome.alerts if not alert.drill)
+    alerts = sorted(real, key=lambda alert: get_args(AlertKind).index(alert.kind))
+    job.alerts = list(dict.fromkeys(alert.kind for alert in alerts))
+    gravest = alerts[0].transmission if alerts else None
+    heard = sorted(outcome.transmissions, key=lambda each: each.heard.id != gravest)
+    job.recording = heard[0].recording_id if heard else None
+    job.state = "failed" if outcome.errors and not heard else "done"
 
 
 def _recheck(job: Job) -> None:
