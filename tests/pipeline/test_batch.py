@@ -1,3 +1,4 @@
+import json
 from contextlib import closing
 
 import pytest
@@ -95,3 +96,20 @@ def test_transcripts_without_a_date_are_judged_apart(store, tmp_path):
     assert [each.heard.source for each in outcome.transmissions] == ["a.txt", "b.txt", "b.txt"]
     assert not outcome.alerts
     assert "violation" not in {f.verdict for f in outcome.findings if f.rule == "page-ack-time"}
+
+
+def test_our_own_export_read_back_doubles_nothing(local, tmp_path):
+    (tmp_path / "log.txt").write_text(
+        "09:00:00 Engine 1 responding\n09:00:03 Engine 1 responding\n"
+    )
+    first = analyze(local, tmp_path / "log.txt", start="2026-03-02").as_json()
+    (tmp_path / "export.json").write_text(json.dumps(first))
+    assert len(first["transmissions"]) == 2
+    assert analyze(local, tmp_path / "export.json").as_json() == first
+
+
+def test_a_silent_call_with_the_emergency_flag_raises_the_alarm(local, tmp_path):
+    path = shift_excerpt(tmp_path / "101-1772460000_851000000-call_1.wav", 0, 4)
+    sidecar = {"talkgroup": 101, "start_time": 1772460000, "emergency": 1}
+    path.with_suffix(".json").write_text(json.dumps(sidecar))
+    assert [alert.kind for alert in analyze(local, path).alerts] == ["emergency_button"]

@@ -1,7 +1,8 @@
 """Finding one transmission that was recorded twice: overlapping files, or several receiver sites.
 
 Time alone never decides, and nor do the words, since a read-back repeats them a moment later. The
-two must also rise and fall in loudness together.
+two must also rise and fall in loudness together. A transcript has no sound, so its line is a copy
+only of the very same words at the very same time.
 """
 
 from collections import deque
@@ -18,6 +19,7 @@ _ENVELOPE_S = 12
 _FLOOR_DB = 30
 _EXACT_SLACK_S = 2.0  # recorders write whole seconds
 _APPROXIMATE_SLACK_S = 120.0
+_SAME_MOMENT_S = 1.0  # an export may round to whole seconds
 _SHORTEST_S = 0.6
 _SHORTEST_APPROXIMATE_S = 1.5  # within two minutes, two "go ahead"s may well sound the same
 _SAME_SOUND = 0.95
@@ -42,7 +44,7 @@ def find_duplicates(traffic: Iterable[Transmission]) -> dict[int, int]:
     """Map the id of each copy to the id of the one that is kept. `traffic` is in time order."""
     copies: dict[int, int] = {}
     recent: deque[Transmission] = deque()
-    for later in (each for each in traffic if each.envelope):
+    for later in traffic:
         while recent and later.heard.at_s - recent[0].heard.end_at_s > _APPROXIMATE_SLACK_S:
             recent.popleft()
         earlier = next((each for each in recent if _same(each, later)), None)
@@ -60,8 +62,9 @@ def find_duplicates(traffic: Iterable[Transmission]) -> dict[int, int]:
 
 
 def _merit(transmission: Transmission) -> tuple[int, int]:
-    """Keep the copy that no file's edge cut short, else the one that reviews may already name."""
-    return round(_length_s(transmission.heard)), -transmission.heard.id
+    """Keep the copy with the most audio, else the one that reviews may already name."""
+    audio_s = round(_length_s(transmission.heard)) if transmission.envelope else -1
+    return audio_s, -transmission.heard.id
 
 
 def _length_s(heard: Heard) -> float:
@@ -70,17 +73,27 @@ def _length_s(heard: Heard) -> float:
 
 def _same(first: Transmission, second: Transmission) -> bool:
     one, other = first.heard, second.heard
+    if first.recording_id == second.recording_id or not _agree(one.channel, other.channel):
+        return False
+    if not (first.envelope and second.envelope):
+        return _same_line(one, other)
     exact = one.clock == other.clock == "exact"
     return (
-        first.recording_id != second.recording_id
-        and other.at_s - one.end_at_s <= (_EXACT_SLACK_S if exact else _APPROXIMATE_SLACK_S)
-        and _agree(one.channel, other.channel)
+        other.at_s - one.end_at_s <= (_EXACT_SLACK_S if exact else _APPROXIMATE_SLACK_S)
         and _agree(one.radio_id, other.radio_id)
         and min(_length_s(one), _length_s(other))
         >= (_SHORTEST_S if exact else _SHORTEST_APPROXIMATE_S)
         and _alarms(one) == _alarms(other)
         and _same_words(one.speech.text, other.speech.text)
-        and _likeness(first.envelope or b"", second.envelope or b"") >= _SAME_SOUND
+        and _likeness(first.envelope, second.envelope) >= _SAME_SOUND
+    )
+
+
+def _same_line(one: Heard, other: Heard) -> bool:
+    return (
+        other.at_s - one.at_s < _SAME_MOMENT_S
+        and one.speech.text == other.speech.text != ""
+        and _agree(one.speaker, other.speaker)
     )
 
 

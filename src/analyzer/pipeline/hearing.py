@@ -41,6 +41,7 @@ class Ending:
     """The end of one file's audio, or the error that cut it short."""
 
     heard_s: float
+    resumed: bool  # its start was heard in an earlier run
     error: InputError | None = None
 
 
@@ -59,10 +60,16 @@ def hear_files(
         for media, from_s in files
         for piece in _pieces(media, from_s, warn)
     )
+    silent = True
     for (media, piece), speech in transcriber.hear_all(pieces, hints):
         if isinstance(piece, Ending):
+            if silent and media.recording.emergency and not piece.resumed:
+                # The button was pressed and nothing was said, which is no less an emergency.
+                yield media, Take(0.0, piece.heard_s, Speech(""))
             yield media, piece
+            silent = True
         elif worth_keeping(piece.tones, speech):
+            silent = False
             yield media, take_of_burst(piece, speech)
 
 
@@ -106,6 +113,6 @@ def _pieces(
             if burst.end_s > from_s:
                 yield burst
     except InputError as error:
-        yield Ending(heard_s, error)
+        yield Ending(heard_s, from_s > 0, error)
     else:
-        yield Ending(heard_s)
+        yield Ending(heard_s, from_s > 0)
