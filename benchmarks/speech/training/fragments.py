@@ -58,8 +58,7 @@ _RADIO_WORDS = [
 _KOKORO = [
     "am_adam", "am_echo", "am_fenrir", "am_liam", "am_onyx", "am_santa", "bm_daniel", "bm_fable",
     "bm_lewis", "af_alloy", "af_aoede", "af_bella", "af_heart", "af_jessica", "af_kore", "af_river",
-    "af_sky", "bf_alice", "bf_emma", "bf_isabella", "bf_lily", "em_alex", "hm_omega", "im_nicola",
-    "pm_alex",
+    "af_sky", "bf_alice", "bf_emma", "bf_isabella",
 ]  # fmt: skip
 _ESPEAK_ACCENTS = ("en-us", "en-us", "en-us-nyc", "en-gb", "en-gb-scotland", "en-029")
 _ESPEAK_SPEAKERS = [
@@ -77,13 +76,12 @@ class Fragment:
 def speakers() -> list[list[Fragment]]:
     """For each training voice, what it says. Cheap voices say more."""
     rng = random.Random(1)
-    blends = [f"{rng.choice(_KOKORO[:9])}+{rng.choice(_KOKORO)}" for _ in range(15)]
     espeak = [f"{rng.choice(_ESPEAK_ACCENTS)}+{name}" for name in _ESPEAK_SPEAKERS]
     counts = [
-        *((VOICES[name], 600) for name in ("joe", "rms", "slt", "kal")),
+        *((VOICES[name], 600) for name in ("joe", "rms", "slt", "kal", "awb")),
         (VOICES["slt-hts"], 60),
         *((Voice("espeak", name), 50) for name in espeak),
-        *((Voice("kokoro", name), 20) for name in (*_KOKORO, *blends)),
+        *((Voice("kokoro", name), 20) for name in _KOKORO),
     ]
     return [[_fragment(voice, rng) for _ in range(count)] for voice, count in counts]
 

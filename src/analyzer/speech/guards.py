@@ -11,7 +11,8 @@ _VAD_STEP = 512
 _ECHO_WORDS = 4
 _MOST_REPEATS = 3
 _LOOP_REPEATS = 5
-_LONGEST_LOOP_WORDS = 8
+_LONGEST_LOOP_WORDS = 16
+_MOST_WORDS_PER_S = 5
 _ALARM_WORDS = frozenset({"mayday", "may", "day", "urgent", "emergency", "evacuate", "help"})
 # Whisper learned from subtitled videos, and ends silence as they end.
 _SIGN_OFF = re.compile(
@@ -41,10 +42,14 @@ def echoes(text: str, prompt: str) -> bool:
     return any(f" {' '.join(words[at : at + _ECHO_WORDS])} " in prompted for at in starts)
 
 
-def without_loops(text: str) -> str:
-    """Cuts anything said five times running down to three. A call for help may repeat at will."""
+def without_loops(text: str, duration_s: float) -> str:
+    """Cuts anything said five times running down to three. A call for help may repeat at will.
+
+    A page may well be read out twice, but not in less time than anyone could say it.
+    """
     text = re.sub(r"(\S{1,6}?)\1{7,}", r"\1\1\1", text)
     words = text.split()
+    too_many = len(words) > _MOST_WORDS_PER_S * duration_s
     keys = ["".join(_plain(word)) for word in words]
     at = 0
     while at < len(words):
@@ -52,8 +57,9 @@ def without_loops(text: str) -> str:
             unit, count = keys[at : at + size], 1
             while unit and keys[at + count * size : at + (count + 1) * size] == unit:
                 count += 1
-            if count >= _LOOP_REPEATS and not _ALARM_WORDS.issuperset(unit):
-                surplus = slice(at + _MOST_REPEATS * size, at + count * size)
+            doubled = too_many and count > 1 and size > 2
+            if (doubled or count >= _LOOP_REPEATS) and not _ALARM_WORDS.issuperset(unit):
+                surplus = slice(at + (1 if doubled else _MOST_REPEATS) * size, at + count * size)
                 del words[surplus], keys[surplus]
         at += 1
     return " ".join(words)

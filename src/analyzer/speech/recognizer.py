@@ -10,19 +10,20 @@ from typing import TypeVar
 
 import numpy as np
 
-from analyzer.records import SAMPLE_RATE_HZ, Hints, Samples, Speech, Spot
+from analyzer.records import SAMPLE_RATE_HZ, Hints, Samples, Speech
 from analyzer.speech import guards, spotter, windows
 from analyzer.speech.model import DEFAULT_MODEL, default_model_folder, model_folder
-from analyzer.speech.transcriber import Draft, transcribe
-from analyzer.speech.whisper import Whisper
+from analyzer.speech.transcriber import transcribe
+from analyzer.speech.whisper import Frames, Whisper
 
 T = TypeVar("T")
 
 DOUBTFUL_BELOW = 0.75
 _UNINTELLIGIBLE_BELOW = 0.15
-_SURELY_SPEECH = 0.8  # words this sure are kept whatever the voice detector says
-_NO_VOICE_BELOW = 0.02
-_VOICE_ABOVE = 0.5
+_PLAINLY_WORDS = 0.45
+_NO_VOICE_BELOW = 0.15
+_VOICE_ABOVE = 0.7
+_NO_SPEECH_FROM = 0.35
 
 _SHORTEST_S = 0.15
 _MOST_WORKERS = 8  # each holds about 100 MB while it works
@@ -76,30 +77,34 @@ class Recognizer:
 
     def _hear_piece(self, voice: Samples, hints: Hints) -> Speech:
         # The spotter comes before any gate: a voice detector can miss a shout under an alarm.
-        if self._whisper is self._default:
-            frames = windows.encode_short(self._whisper, voice)
-            spots = spotter.spot_frames(self._default, windows.voiced(frames, voice))
-        else:
-            frames, spots = None, spotter.spot_samples(self._default, voice)
+        is_default = self._whisper is self._default
+        frames = (windows.encode_short if is_default else windows.encode_tight)(
+            self._default, voice
+        )
+        voiced = windows.voiced(frames, voice)
+        spots = spotter.spot_frames(self._default, voiced)
         voice_prob = guards.voice_prob(voice)
         if voice_prob < _NO_VOICE_BELOW and not spots:
             return Speech("")
-        if frames is None:
+        if not is_default:
             frames = windows.encode_full(self._whisper, voice)
-        mayday_heard = any(spot.phrase == "mayday" and spot.certain for spot in spots)
-        draft = transcribe(self._whisper, frames, voice, hints, mayday_heard)
-        return _judged(draft, voice_prob, spots)
+        called = any(spot.phrase == "mayday" and spot.certain for spot in spots)
+        maydays_heard = max(1, spotter.count_maydays(voiced)) if called else 0
+        draft = transcribe(self._whisper, frames, voice, hints, maydays_heard)
+        words = tuple(draft.weighed())
+        confidence = fmean(word.confidence for word in words) if words else 0.0
+        if not (spots or self._someone_spoke(frames, voice_prob, confidence)):
+            return Speech("")
+        text, raw_text = " ".join(word.text for word in words), draft.decoding.text
+        if confidence < _UNINTELLIGIBLE_BELOW:
+            return Speech("", 0.0, True, True, raw_text or None, spots=spots)
+        return Speech(text, confidence, raw_text=raw_text, words=words, spots=spots)
 
-
-def _judged(draft: Draft, voice_prob: float, spots: tuple[Spot, ...]) -> Speech:
-    words = tuple(draft.weighed())
-    confidence = fmean(word.confidence for word in words) if words else 0.0
-    if not (voice_prob > _VOICE_ABOVE or confidence > _SURELY_SPEECH or spots):
-        return Speech("")
-    text, raw_text = " ".join(word.text for word in words), draft.decoding.text
-    if confidence < _UNINTELLIGIBLE_BELOW:
-        return Speech("", 0.0, True, True, raw_text or None, spots=spots)
-    return Speech(text, confidence, raw_text=raw_text, words=words, spots=spots)
+    def _someone_spoke(self, frames: Frames, voice_prob: float, confidence: float) -> bool:
+        """A saw or a cry can fool the voice detector or Whisper, but seldom both."""
+        if confidence > _PLAINLY_WORDS:
+            return voice_prob + confidence > 1
+        return voice_prob > _VOICE_ABOVE and self._whisper.no_speech_prob(frames) < _NO_SPEECH_FROM
 
 
 def _joined(parts: list[Speech]) -> Speech:

@@ -58,9 +58,17 @@ def mayday_repairs(words: Sequence[str]) -> list[Repair]:
     best = max((span.likeness for span in spans), default=0)
     chosen: list[Repair] = []
     for span in sorted(spans, key=lambda span: -span.likeness):
-        if span.likeness >= max(70, best - 5) and not _overlaps(span, chosen):
+        if span.likeness >= max(70, best - 5) and not overlaps(span, chosen):
             chosen.append(span)
     return chosen
+
+
+def third_mayday_repairs(words: Sequence[str]) -> list[Repair]:
+    """For a call in which the spotter counted three maydays: restores one that Whisper skipped."""
+    places = [at for at, word in enumerate(words) if _plain(word) == "mayday"]
+    if len(places) != 2 or places[1] != places[0] + 1:
+        return []
+    return [Repair(places[0], places[1], "Mayday, Mayday", 100)]
 
 
 def term_repairs(words: Sequence[str], hints: Hints, score: Scorer) -> list[Repair]:
@@ -79,7 +87,7 @@ def term_repairs(words: Sequence[str], hints: Hints, score: Scorer) -> list[Repa
     }
     chosen: list[Repair] = []
     for repair in sorted(gains, key=lambda repair: -gains[repair]):
-        if gains[repair] > 0 and not _overlaps(repair, chosen):
+        if gains[repair] > 0 and not overlaps(repair, chosen):
             chosen.append(repair)
     return chosen
 
@@ -137,7 +145,7 @@ def _may_replace(repair: Repair, words: Sequence[str], exact: list[Repair], hint
     if repair.term[-1].isdigit() and _number_follows(words, repair.end):
         return False  # the new number would run into the next
     for found in exact:
-        if not _overlaps(repair, [found]):
+        if not overlaps(repair, [found]):
             continue
         inside = repair.start <= found.start and found.end <= repair.end
         kept = f" {found.term} " in f" {repair.term} " and found.term != repair.term
@@ -170,7 +178,7 @@ def _spans(words: Sequence[str], longest: int) -> Iterator[tuple[int, int, str]]
             yield start, end, _plain(" ".join(words[start:end]))
 
 
-def _overlaps(repair: Repair, others: Sequence[Repair]) -> bool:
+def overlaps(repair: Repair, others: Sequence[Repair]) -> bool:
     return any(repair.start < other.end and other.start < repair.end for other in others)
 
 

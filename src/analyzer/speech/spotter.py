@@ -20,7 +20,7 @@ from analyzer.speech.whisper import FRAMES_PER_S, Frames, Whisper
 @dataclass(frozen=True, slots=True)
 class _Target:
     wordings: tuple[str, ...]
-    leads_s: tuple[float, ...]  # how long before the classifier's peak the phrase may start
+    lead_s: float  # how long before the classifier's peak the phrase may start
     length_s: float
     usual_log_prob: float  # the decoder's score that counts neither for nor against
     possible: float
@@ -28,9 +28,9 @@ class _Target:
 
 
 _TARGETS: dict[Phrase, _Target] = {
-    "mayday": _Target(("Mayday",), (0.16,), 0.7, -8, possible=2.0, certain=4.5),
-    "emergency_traffic": _Target(("Emergency traffic",), (0.6,), 1.5, -10, 2.5, 4.0),
-    "evacuation": _Target(("Evacuate", "Abandon the"), (0.6,), 1.5, -9, 2.5, 4.0),
+    "mayday": _Target(("Mayday",), 0.16, 0.7, -8, possible=2.0, certain=4.5),
+    "emergency_traffic": _Target(("Emergency traffic",), 0.6, 1.5, -10, 2.5, 4.0),
+    "evacuation": _Target(("Evacuate", "Abandon the"), 0.6, 1.5, -9, 2.5, 4.0),
 }
 _DECODER_WEIGHT = 0.4
 _MOST_SWAY = 3.5  # the decoder can tip a doubtful peak, but never overrule a clear one
@@ -53,20 +53,16 @@ class Spotter:
 
     def spot(self, samples: Samples) -> tuple[Spot, ...]:
         """At most one Spot for each phrase. The cost is in proportion to the length."""
-        return spot_samples(self._whisper, samples)
-
-
-def spot_samples(whisper: Whisper, samples: Samples) -> tuple[Spot, ...]:
-    if len(samples) < _SHORTEST_S * SAMPLE_RATE_HZ:
-        return ()
-    samples = np.nan_to_num(samples, posinf=0, neginf=0)
-    last_start = max(1, len(samples) - _OVERLAP_S * SAMPLE_RATE_HZ)
-    spots: list[Spot] = []
-    for start in range(0, last_start, (_WINDOW_S - _OVERLAP_S) * SAMPLE_RATE_HZ):
-        window = samples[start : start + _WINDOW_S * SAMPLE_RATE_HZ]
-        frames = windows.voiced(windows.encode_tight(whisper, window), window)
-        spots += shifted(spot_frames(whisper, frames), start / SAMPLE_RATE_HZ)
-    return merged(spots)
+        if len(samples) < _SHORTEST_S * SAMPLE_RATE_HZ:
+            return ()
+        samples = np.nan_to_num(samples, posinf=0, neginf=0)
+        last_start = max(1, len(samples) - _OVERLAP_S * SAMPLE_RATE_HZ)
+        spots: list[Spot] = []
+        for start in range(0, last_start, (_WINDOW_S - _OVERLAP_S) * SAMPLE_RATE_HZ):
+            window = samples[start : start + _WINDOW_S * SAMPLE_RATE_HZ]
+            frames = windows.voiced(windows.encode_tight(self._whisper, window), window)
+            spots += shifted(spot_frames(self._whisper, frames), start / SAMPLE_RATE_HZ)
+        return merged(spots)
 
 
 def spot_frames(whisper: Whisper, frames: Frames) -> tuple[Spot, ...]:
@@ -74,6 +70,12 @@ def spot_frames(whisper: Whisper, frames: Frames) -> tuple[Spot, ...]:
     odds = log_odds(frames)
     spots = (_spot(whisper, frames, phrase, odds[:, n]) for n, phrase in enumerate(PHRASES))
     return tuple(spot for spot in spots if spot)
+
+
+def count_maydays(frames: Frames) -> int:
+    """How many times the word is plainly said. Whisper often writes two of three."""
+    odds = log_odds(frames)[:, PHRASES.index("mayday")]
+    return sum(bool(odds[step] > _TARGETS["mayday"].possible) for step in _peaks(odds))
 
 
 def shifted(spots: Iterable[Spot], offset_s: float) -> list[Spot]:
@@ -109,7 +111,7 @@ def _spot(
     score = max(scores.values(), default=-np.inf) + _REPEAT_BONUS * repeated
     if score < target.possible:
         return None
-    start_s = max(0.0, times_s[0] - target.leads_s[0] - windows.LEAD_IN_S)
+    start_s = max(0.0, times_s[0] - target.lead_s - windows.LEAD_IN_S)
     return Spot(phrase, round(score, 2), score >= target.certain, round(start_s, 2), repeated)
 
 
@@ -125,10 +127,8 @@ def _peaks(odds: NDArray[np.float32]) -> list[int]:
 
 
 def _sway(whisper: Whisper, frames: Frames, target: _Target, time_s: float) -> float:
-    log_probs = []
-    for lead_s in target.leads_s:
-        start = max(0, round((time_s - lead_s) * FRAMES_PER_S))
-        place = windows.with_ending(frames[start : start + round(target.length_s * FRAMES_PER_S)])
-        log_probs += [sum(whisper.score(place, "", words.split())) for words in target.wordings]
+    start = max(0, round((time_s - target.lead_s) * FRAMES_PER_S))
+    place = windows.with_ending(frames[start : start + round(target.length_s * FRAMES_PER_S)])
+    log_probs = [sum(whisper.score(place, "", words.split())) for words in target.wordings]
     sway = _DECODER_WEIGHT * (max(log_probs) - target.usual_log_prob)
     return float(np.clip(sway, -_MOST_SWAY, _MOST_SWAY))

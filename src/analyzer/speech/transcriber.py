@@ -1,12 +1,21 @@
 """From one window of a voice to its words: decode, guard, repair, and weigh."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 from analyzer.records import SAMPLE_RATE_HZ, Hints, Samples, Word
 from analyzer.speech import guards
 from analyzer.speech.confidence import word_confidences
 from analyzer.speech.prompts import checking_prompt, decoding_prompt
-from analyzer.speech.repairs import Repair, mayday_repairs, repaired, term_repairs
+from analyzer.speech.repairs import (
+    Repair,
+    mayday_repairs,
+    overlaps,
+    repaired,
+    term_repairs,
+    third_mayday_repairs,
+)
 from analyzer.speech.whisper import Decoding, Frames, Whisper
 
 _TOKENS_AT_LEAST = 14
@@ -34,36 +43,40 @@ class Draft:
 
 
 def transcribe(
-    whisper: Whisper, frames: Frames, voice: Samples, hints: Hints, mayday_heard: bool
+    whisper: Whisper, frames: Frames, voice: Samples, hints: Hints, maydays_heard: int
 ) -> Draft:
-    max_tokens = round(_TOKENS_AT_LEAST + _TOKENS_PER_S * len(voice) / SAMPLE_RATE_HZ)
-    decoding = _decode(whisper, frames, decoding_prompt(hints, mayday_heard), max_tokens)
+    duration_s = len(voice) / SAMPLE_RATE_HZ
+    decoding = _decode(whisper, frames, decoding_prompt(hints, maydays_heard > 0), duration_s)
     if guards.is_invented(decoding.text):
         return Draft(decoding, [], [])
     words = decoding.text.split()
-    if mayday_heard and "mayday" not in decoding.text.lower():
+    check = partial(_check, whisper, frames, hints)
+    repairs = []
+    if maydays_heard and "mayday" not in decoding.text.lower():
         repairs = mayday_repairs(words)
-    else:
-        repairs = term_repairs(
-            words, hints, lambda trial: sum(_check(whisper, frames, hints, list(trial)))
-        )
+    elif maydays_heard >= 3:
+        repairs = third_mayday_repairs(words)
+    for repair in term_repairs(words, hints, lambda tried: sum(check(tried))):
+        if not overlaps(repair, repairs):
+            repairs.append(repair)
     final = repaired(words, repairs)
-    return Draft(decoding, final, _check(whisper, frames, hints, [text for text, _ in final]))
+    return Draft(decoding, final, check([text for text, _ in final]))
 
 
-def _decode(whisper: Whisper, frames: Frames, prompt: str, max_tokens: int) -> Decoding:
+def _decode(whisper: Whisper, frames: Frames, prompt: str, duration_s: float) -> Decoding:
+    max_tokens = round(_TOKENS_AT_LEAST + _TOKENS_PER_S * duration_s)
     decoding = whisper.decode(frames, prompt, max_tokens)
-    looped = decoding.overran or guards.without_loops(decoding.text) != decoding.text
+    looped = decoding.overran or guards.without_loops(decoding.text, duration_s) != decoding.text
     if looped or guards.echoes(decoding.text, prompt):
         decoding = whisper.decode(frames, "", max_tokens)
-    text = guards.without_loops(decoding.text)
+    text = guards.without_loops(decoding.text, duration_s)
     if decoding.overran or text != decoding.text:
         # Each turn of a loop predicts the next, which would pass for confidence.
         return replace(decoding, text=text, mean_log_prob=min(decoding.mean_log_prob, -1.2))
     return decoding
 
 
-def _check(whisper: Whisper, frames: Frames, hints: Hints, words: list[str]) -> list[float]:
+def _check(whisper: Whisper, frames: Frames, hints: Hints, words: Sequence[str]) -> list[float]:
     return whisper.score(frames, checking_prompt(hints, " ".join(words)), words)
 
 

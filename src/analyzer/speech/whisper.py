@@ -83,6 +83,17 @@ class Whisper:
         text = " ".join(self._tokenizer.decode(tokens).replace("\ufffd", "").split())
         return Decoding(text, result.scores[0], len(tokens) >= max_tokens)
 
+    def no_speech_prob(self, frames: Frames) -> float:
+        start = [*self._start(""), self._tokenizer.no_timestamps]
+        (result,) = self._network.generate(
+            _batch_of_one(frames),
+            [start],
+            beam_size=1,
+            max_length=len(start) + 1,
+            return_no_speech_prob=True,
+        )
+        return float(result.no_speech_prob)
+
     def score(self, frames: Frames, prompt: str, words: Sequence[str]) -> list[float]:
         """The log-probability of each word, given the audio and the words before it.
 

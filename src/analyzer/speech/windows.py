@@ -15,10 +15,11 @@ from analyzer.records import SAMPLE_RATE_HZ, Samples
 from analyzer.speech.whisper import FRAMES_PER_S, FULL_WINDOW_S, Frames, Whisper
 
 ENDING = Path(__file__).with_name("ending.npy")
-ENDING_FRAMES = 200
+ENDING_FRAMES = 120
 LEAD_IN_S = 0.2  # Whisper mishears a word that starts in its very first frames
 
-_SHORTEST_WINDOW_S = 7.0
+_SHORTEST_WINDOW_S = 4.0
+_PADDING_S = 1.0
 _LONGEST_PIECE_S = 24
 _PAUSE_SAMPLES = SAMPLE_RATE_HZ // 5
 
@@ -38,13 +39,13 @@ def pieces(voice: Samples) -> Iterator[tuple[float, Samples]]:
 
 
 def encode_tight(whisper: Whisper, voice: Samples) -> Frames:
-    """Enough for the spotter, though not for decoding."""
+    """For the spotter alone."""
     return _encode(whisper, voice, len(voice) / SAMPLE_RATE_HZ + 0.7)
 
 
 def encode_short(whisper: Whisper, voice: Samples) -> Frames:
     """Only for the default model, which the stored ending came from."""
-    window_s = max(_SHORTEST_WINDOW_S, len(voice) / SAMPLE_RATE_HZ + 1.7)
+    window_s = max(_SHORTEST_WINDOW_S, len(voice) / SAMPLE_RATE_HZ + _PADDING_S)
     return with_ending(_encode(whisper, voice, window_s))
 
 
