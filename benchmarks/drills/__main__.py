@@ -1,6 +1,6 @@
 """How often a good attempt passes and a poor one fails: `python -m benchmarks.drills [SET]`.
 
-SET is `held_out` (the default) or `tuning`, on which the drills' wording was developed. The audio
+SET is `held_out` (the default) or `tuning`, on which the drills were developed. The audio
 rows need the synthesis extra and Debian's flite and festival.
 """
 

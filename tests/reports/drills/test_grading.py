@@ -108,7 +108,7 @@ def test_a_denied_field_is_not_given(grade):
 def test_a_misheard_critical_step_goes_to_review():
     scorecard = grade_heard(
         heard("Mayday mayday mayday, Engine 4, Firefighter Ruiz."),
-        heard("I am on the secant~ flower~, half a tank, I need a ladder."),
+        heard("sick~ and~ flower~, half a tank, I need a ladder."),
     )
     assert marks(scorecard)["location"] == "unclear"
     assert (scorecard.result, scorecard.score) == ("review", 78)
@@ -123,8 +123,8 @@ def test_a_misheard_step_that_cannot_change_the_result_does_not_hold_it_up():
 
 
 def test_a_slip_that_the_recogniser_is_sure_of_is_unclear_too():
-    scorecard = grade_heard(heard("Mayday mayday mayday, Engine 4, I made it to the basemint."))
-    assert (marks(scorecard)["location"], marks(scorecard)["air"]) == ("unclear", "missed")
+    scorecard = grade_heard(heard("Mayday mayday mayday, Engine 4, basemint."))
+    assert (marks(scorecard)["location"], marks(scorecard)["resources"]) == ("unclear", "missed")
 
 
 def test_one_poorly_heard_word_cannot_hide_a_whole_report():

@@ -32,8 +32,12 @@ phrases:
   whereabouts:
     - (lost|trapped|stuck|pinned|down|located|i am|we are|i was|we were|somewhere|fell) (somewhere)? (in|on|at|near|by|inside|into|next to|behind) (the|a|an) <word|building>
     - (in|on|at|near|by|inside|into) (the|a|an) <word> (room|floor|area|section|side|wing|end|door|bay|level)
+    - (somewhere|someplace) (in|on|at|near|by) (the|a|an)
     - (location|position) (is)? (the|in the|on the|at the)? <word>
     - except (in|inside|into) (the|a|an) (building|structure|house|dark|darkness|debris|rubble|process|middle of)
+  some_place:
+    - (in|near|inside|into|next to|behind) the
+    - except (in|inside|into) the (building|structure|house|fire|smoke|dark|darkness|debris|rubble|wires|red|tank|bottle|cylinder|process|middle of)
   doing_something:
     - (i am|we are) (now|currently|still|just)? (doing|going|making|using|starting|taking|feeling|keeping|getting (to|down|low))
     - (i|we) (will|have) (now|just)? <word>

@@ -16,6 +16,10 @@ phrases:
   paged_unit:
     - <unit>
     - except (in|of) <community>
+  response_level: (alpha|bravo|charlie|delta|echo|omega) (level)? response
+  complaint:
+    - <response_level> (for)? (a|an)? <word|civilian>
+    - (a|an|1) (elderly|young)? (man|woman|male|female|child|infant|person|patient|worker) (who|with|has|having|is)? <word>
   municipality:
     - (town|city|village|township|borough) of
     - in <community>
@@ -57,7 +61,8 @@ steps:
     tip: Add both cross streets, by name only.
   nature:
     title: Gives the nature of the call
-    says: page.nature
+    says: [page.nature, complaint]
+    partly: response_level
     after: units
     weight: 3
     critical: yes

@@ -32,6 +32,7 @@ steps:
   location:
     title: Gives the location
     says: [lunar.location, whereabouts]
+    partly: some_place
     after: mayday
     weight: 3
     critical: yes

@@ -51,6 +51,7 @@ steps:
   location:
     title: Gives the location
     says: [ucan-l.location, whereabouts]
+    partly: some_place
     weight: 3
     critical: yes
     tip: Give the floor and side, or where you last knew you were, as in "basement, Delta side".
