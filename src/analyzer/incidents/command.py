@@ -13,6 +13,8 @@ def follow_command(board: Board, turn: Turn, incident: OpenIncident) -> None:
     if message.states("ends_command"):
         _terminate(turn, incident)
         return
+    if turn.says("function_command") and "under_command" in incident.facts:
+        return  # "Water Command" is a misnamed job, not a change of command
     talking = [p for p in (turn.sender, turn.recipient) if p and p.kind == "command"]
     named = [*talking, *(party for party in message.parties if party.kind == "command")]
     vacant = "under_command" not in incident.facts and "command ended" not in incident.reached

@@ -25,11 +25,12 @@ class Conversation:
         known = turn.sender if turn.sender and turn.sender.kind != "other" else None
         seat = Seating(self._board, self._recent, turn, known).choose()
         exchange = seat.exchange
+        as_spoken = exchange.caller
         self._seat(turn, seat, known)
         if self._is_roll_call(turn):
             turn.facts.add("was_asked")
         if exchange.last is None:
-            self._open(turn, exchange)
+            self._open(turn, exchange, as_spoken)
         elif turn.by_caller == exchange.due:
             _answer(turn, exchange)
         elif turn.message.call and not exchange.answered:
@@ -62,36 +63,43 @@ class Conversation:
 
     def _is_roll_call(self, turn: Turn) -> bool:
         """Whether Command or Dispatch has just asked every unit for something."""
+        lasts = (e.latest for e in self._recent if turn.at_s - e.end_at_s <= TURN_S)
         return any(
-            exchange.to_all
-            and turn.at_s - exchange.end_at_s <= TURN_S
-            and (exchange.latest.says("par", "roll_call") or exchange.latest.message.question)
-            for exchange in self._recent
+            last.says("everyone")
+            and (last.says("par") or (last.says("roll_call") and not last.says("clear_the_air")))
+            for last in lasts
         )
 
     def _seat(self, turn: Turn, seat: Seat, known: Party | None) -> None:
         exchange, side = seat.exchange, seat.caller
         speaker = known or turn.message.speaker
         turn.by_caller = side
-        exchange.guessed |= seat.basis == "guess" and exchange.last is None
+        self._name_sides(turn, seat, speaker)
         seated = exchange.party(side)
-        if speaker and (seated is None or seated.kind == "other"):
-            exchange.name(side, speaker)
-        elif seated is None and side and (lead := turn.message.lead) and lead.is_crew:
-            exchange.caller = None if addressee(turn) else lead
-        elif seated is None and not side:
-            exchange.called, exchange.called_is_guess = self._implied(exchange)
-        seated = exchange.party(side)
-        if seated is not None and seated.kind == "command":
+        if any(party and party.kind == "command" for party in (seated, known)):
             turn.facts.add("from_command")
         if known is None and seated is not None and seated.kind != "everyone":
             turn.sender = self._board.in_full(speaker or seated)
-            guessed = exchange.guessed and seat.basis == "turn" and (exchange.called_up or not side)
-            guessed = guessed or (exchange.called_is_guess and not side)
+            guessed = side in exchange.guessed and seat.basis != "words"
             turn.basis = "words" if speaker else "guess" if guessed else seat.basis
         lead, other = turn.message.lead, exchange.party(not side)
         recipient = lead if lead and lead.kind == "everyone" else other
         turn.recipient = recipient and self._board.in_full(recipient)
+
+    def _name_sides(self, turn: Turn, seat: Seat, speaker: Party | None) -> None:
+        """Fill in what the exchange did not yet know of its two parties."""
+        exchange, side, lead = seat.exchange, seat.caller, turn.message.lead
+        seated = exchange.party(side)
+        if speaker and (seated is None or seated.kind == "other"):
+            exchange.name(side, speaker)
+        elif seated is None and not side:
+            exchange.called, is_guess = self._implied(exchange)
+            exchange.guessed.update([side] * is_guess)
+        elif seated is None and lead and lead.is_crew and not addressee(turn):
+            exchange.caller = lead
+        caller = exchange.caller
+        if lead and caller and lead.number and caller.type == lead.type and not caller.number:
+            exchange.caller = lead if turn.recognised and caller.type else caller
 
     def _implied(self, exchange: Exchange) -> tuple[Party, bool]:
         """Who answers a transmission that called nobody, and whether that is only a guess."""
@@ -103,13 +111,12 @@ class Conversation:
         commanded = exchange.incident is not None and "under_command" in exchange.incident.facts
         return COMMAND if commanded else self._board.dispatch, True
 
-    def _open(self, turn: Turn, exchange: Exchange) -> None:
+    def _open(self, turn: Turn, exchange: Exchange, own_name: Party | None) -> None:
         if not turn.by_caller:
             exchange.answered, exchange.messages = True, int(not turn.says("proceed"))
             return
         call, lead = turn.message.call, turn.message.lead
-        if call:
-            own_name = exchange.caller
+        if call and own_name in (call.first, call.second):
             turn.facts.add("caller_first" if own_name is call.first else "called_first")
         else:
             own_name = lead if self._board.could_be(turn.sender, lead) else None
@@ -167,7 +174,8 @@ def _answer(turn: Turn, exchange: Exchange) -> None:
         turn.facts.add("was_asked")
     if last.message.question:
         turn.facts.add("answers_question")
-    turn.answers_time_check = last.gave("time_check")
+    if last.gave("time_check") and len(turn.message.gist - last.message.gist) > 1:
+        turn.facts.add("progress_word")  # whatever the words, they are what Dispatch asked for
     if not turn.garbled:
         turn.cue("answer")
         if exchange.awaits_answer and not exchange.messages:
@@ -222,12 +230,11 @@ def _reads_back(turn: Turn, exchange: Exchange) -> bool:
 
 
 def _has_message(turn: Turn) -> bool:
+    """A word or two beside a go-ahead is courtesy, and beside a recognised name a mishearing."""
     message = turn.message
-    if turn.recognised and not message.statuses and (message.call or turn.says("proceed")):
-        return len(message.gist) > 2  # a stray word or two is a misheard name
-    return message.has_body and not (
-        turn.says("proceed") and len(message.gist) <= 2 and not message.statuses
-    )
+    opening = message.call is not None or turn.gave("go_ahead")
+    padded = turn.says("proceed") or (turn.recognised and opening)
+    return len(message.gist) > 2 if padded and not message.statuses else message.has_body
 
 
 def _send(turn: Turn, exchange: Exchange) -> None:

@@ -42,19 +42,15 @@ def _mayday_level(turn: Turn) -> AlertKind | None:
 
 
 def _crew_in_trouble(board: Board, turn: Turn, known: list[OpenEmergency]) -> Party | None:
-    """The speaker, unless Command or Dispatch is speaking for someone else."""
-    sender, alarms = turn.sender, turn.message.alarms
-    for_itself = alarms.own_distress or not (turn.by_control or alarms.mayday == "talk")
-    named = turn.message.crews
-    relays = turn.from_dispatch or (turn.by_control and bool(named))
-    if for_itself and not (turn.sender_unsure or relays):
-        return sender
-    helpers = [
-        *(party for each in known for party in each.rescuers),
-        None if for_itself else sender,
-    ]
-    crews = (crew for crew in named if not any(map(crew.same_as, helpers)))
-    return next(map(board.in_full, crews), None)
+    """The speaker, unless it speaks as Command or Dispatch, or of someone else's mayday."""
+    sender, alarms = None if turn.sender_unsure else turn.sender, turn.message.alarms
+    rescuers = [party for each in known for party in each.rescuers]
+    others = [c for c in turn.message.crews if not any(map(c.same_as, (*rescuers, sender)))]
+    if sender is not None and not turn.from_dispatch and alarms.mayday != "talk":
+        speaks_for_itself = alarms.own_distress or not sender.is_control
+        if speaks_for_itself and not (turn.by_control and others):
+            return sender
+    return board.in_full(others[0]) if others else None
 
 
 def _is_same(known: OpenEmergency, turn: Turn, crew: Party | None) -> bool:

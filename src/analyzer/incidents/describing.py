@@ -13,7 +13,9 @@ def describe(pack: Pack, turn: Turn, incident: OpenIncident) -> None:
     message = turn.message
     if incident.page and incident.page is not turn and incident.page.has_words:
         repeated = _repeated_parts(message, incident, incident.page.message)
-        repeated += ["place"] * incident.is_at(message.addresses)
+        houses = {address.number for address in incident.addresses}
+        if incident.is_at(message.addresses) or any(n.text in houses for n in message.numbers):
+            repeated.append("place")
         turn.facts.update(f"same_{part}" for part in repeated)
     announces = (
         "is_page" in turn.facts or bool(message.statuses) or turn.says("takes_command", "box_alarm")

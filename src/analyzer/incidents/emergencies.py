@@ -11,7 +11,7 @@ from analyzer.parsing.posts import RESCUE_TEAM
 from analyzer.parsing.readback import shares_meaning
 from analyzer.records import Alert
 
-_RECENT_PAR_S = 2 * 60.0
+_PAR_ROUND_S = 60.0
 _MAX_KNOWN = 20
 _MAX_RESCUERS = 30
 _MAX_TALKED_OVER = 200
@@ -155,12 +155,14 @@ def _hear_rescue(emergency: OpenEmergency, turn: Turn) -> None:
 
 
 def _hear_ending(emergency: OpenEmergency, turn: Turn) -> None:
-    ending = turn.message.alarms.stand_down
+    ending, pars_at_s = turn.message.alarms.stand_down, emergency.pars_at_s
+    since_par_s = turn.at_s - pars_at_s[-1] if pars_at_s else float("inf")
     if ending or (turn.message.states("crew_safe") and not turn.says("someone_else_safe")):
-        just_counted = ending and turn.at_s - emergency.par_at_s <= _RECENT_PAR_S
+        # We may have missed the word that the crew was out, which the last PAR followed.
+        just_counted = ending and since_par_s <= _PAR_ROUND_S * (2 if len(pars_at_s) > 1 else 1)
         emergency.step(turn, "safe", *["recent_par"] * just_counted)
-    if turn.says("par"):
-        emergency.par_at_s = turn.at_s
+    if turn.says("par") and since_par_s > _PAR_ROUND_S:
+        emergency.pars_at_s = [*pars_at_s[-1:], turn.at_s]
     if ending:
         emergency.step(turn, "ended")
 

@@ -31,7 +31,7 @@ class OpenEmergency:
     said: set[str] = field(default_factory=set)  # the facts of all that the caller has said
     rescuers: list[Party] = field(default_factory=list)
     steps_at_s: dict[str, float] = field(default_factory=dict)
-    par_at_s: float = -float("inf")
+    pars_at_s: list[float] = field(default_factory=list)  # when each round began
     talked_over: tuple[int, ...] = ()
     last_alert: Alert | None = None
 

@@ -19,6 +19,8 @@ def complete_cues(turn: Turn, board: Board, channel: Channel) -> None:
     if crew := board.crew(turn.sender):
         turn.keys |= crew.keys
     if turn.incident is not None:
+        if turn.incident.sent_to and channel.name not in turn.incident.sent_to:
+            turn.facts.add("sent_to_another_channel")
         _add_incident(turn, turn.incident)
     turn.cues.sort(key=lambda cue: _LAST.get(cue.kind, 0))
     for cue in turn.cues:

@@ -69,13 +69,9 @@ def _follow_reports(turn: Turn, incident: OpenIncident) -> None:
         turn.cue("time_check")
         return
     to_dispatch = turn.recipient is None or turn.recipient.kind in ("dispatch", "everyone")
-    if (by_command or turn.sender_unsure) and to_dispatch and _reports_progress(turn):
+    reports = turn.says("progress_word") or "progress_word" in turn.facts
+    if (by_command or turn.sender_unsure) and to_dispatch and reports:
         turn.cue("progress")
-
-
-def _reports_progress(turn: Turn) -> bool:
-    """In the usual words, or in any words when Dispatch has just told the time."""
-    return turn.says("progress_word") or (turn.answers_time_check and len(turn.message.gist) > 2)
 
 
 def _follow_alarms(turn: Turn, incident: OpenIncident) -> None:

@@ -28,6 +28,12 @@ class Movements:
             understood.append(status)
         if turn.message.states("call_off"):
             self._call_off(turn)
+            if (
+                not understood
+                and turn.says("cancel_word")
+                and (turn.message.crews or turn.says("you_to_do"))
+            ):
+                understood.append("cancelled")
         return understood
 
     def _apply(self, turn: Turn, report: StatusReport) -> Status:

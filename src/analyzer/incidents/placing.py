@@ -23,6 +23,9 @@ def incident_of(board: Board, turn: Turn) -> OpenIncident | None:
     running = list(board.active(turn.at_s))
     if placed := next((each for each in running if each.is_at(turn.message.addresses)), None):
         return placed
+    newcomer = turn.gave("identified") and board.crew(turn.sender) is None
+    if newcomer and len(running) == 1 and "box_incident" in running[0].facts:
+        return running[0]  # the companies due on a box alarm are many, and not all read out
     alarms = turn.message.alarms
     proves_one = commands or alarms.urgent or alarms.mayday or turn.says(*_ONLY_AT_AN_INCIDENT)
     sector = any(party.kind == "sector" for party in parties)

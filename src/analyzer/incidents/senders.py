@@ -39,8 +39,14 @@ class Seating:
         self.recent = list(filter(self._is_alive, reversed(recent)))
 
     def choose(self) -> Seat:
-        if self.message.call:
-            return self._of_call(self.message.call)
+        if (call := self.message.call) and not self._only_quotes(call):
+            return self._of_call(call)
+        if (
+            self.recent
+            and not self.message.has_body
+            and voice.is_the_time(self.turn, self.message.lead)
+        ):
+            return Seat(self.recent[0], self.recent[0].due, "turn")
         addressee = voice.addressee(self.turn)
         if speaker := self.known or self.message.speaker:
             return self._of_speaker(speaker, self._addressed_by(speaker, addressee))
@@ -56,11 +62,15 @@ class Seating:
         )
 
     def _new(self, caller: Party | None, called: Party | None, basis: SenderBasis) -> Seat:
-        return Seat(Exchange(self.turn.id, self.turn.at_s, caller, called), True, basis)
+        exchange = Exchange(self.turn.id, self.turn.at_s, caller, called)
+        exchange.guessed.update([True] * (basis == "guess"))
+        return Seat(exchange, True, basis)
 
     def _answering(self, caller: Party | None, called: Party, basis: SenderBasis) -> Seat:
         """An answer to a call that we did not hear."""
-        return Seat(self._new(caller, called, basis).exchange, False, basis)
+        exchange = Exchange(self.turn.id, self.turn.at_s, caller, called)
+        exchange.guessed.update([False] * (basis == "guess"))
+        return Seat(exchange, False, basis)
 
     @property
     def _only_proceeds(self) -> bool:
@@ -84,13 +94,18 @@ class Seating:
             return False
         if not (self.turn.recognised or heard.guessed):
             return False
-        if (heard.type, heard.number) == (meant.type, meant.number):
+        if heard.type == meant.type and (heard.number == meant.number or meant.number is None):
             return True
         unsure = self.message.confidence(heard.span) < _SURE_NAME or exchange.latest.shaky
         same_kind = (heard.community, heard.type) == (meant.community, meant.type)
         return unsure and (same_kind or heard.number == meant.number)
 
     # The transmission names both parties
+
+    def _only_quotes(self, call: CallUp) -> bool:
+        """Command or Dispatch is known to be speaking, and is neither of the two."""
+        by_control = self.known is not None and self.known.is_control
+        return by_control and call.first.is_crew and call.second.is_crew and self.message.has_body
 
     def _of_call(self, call: CallUp) -> Seat:
         first_calls, sure = voice.first_is_caller(self.turn, call, self.known, self.board)
@@ -111,6 +126,7 @@ class Seating:
             return self._answering(called, caller, "words")
         seat = self._new(caller, called, "words" if sure else "guess")
         seat.exchange.called_up = called.kind != "everyone"
+        seat.exchange.guessed.update([False] * (not sure))
         return seat
 
     def _goes_on(self, exchange: Exchange, side: bool) -> bool:
@@ -219,6 +235,8 @@ class Seating:
         if exchange.caller is None and not exchange.answered and lead.is_crew and addressee:
             exchange.caller = lead  # the answer names a caller who did not name itself
             return True
+        if exchange.awaits_answer and exchange.latest.recognised and self.turn.says("proceed"):
+            return True  # one of the two names was misheard
         if (sent := exchange.unanswered) is not None:
             copies = self.turn.says("copy") and addressee is not None and not self.message.statuses
             return copies or any(map(lead.same_as, sent.message.parties))
@@ -231,7 +249,9 @@ class Seating:
     def _nameless(self, exchange: Exchange) -> Seat | None:
         message, last = self.message, exchange.latest
         own = voice.speaks_of_itself(self.turn) and message.has_body
-        if message.lead is not None:  # "All units, ..." may be how Command or Dispatch answers
+        if (
+            message.lead is not None and not exchange.awaits_message
+        ):  # "All units, ..." may be how Command or Dispatch answers
             answers = self._echoes(exchange) or last.message.alarms.urgent or last.says("hazard")
             return (
                 Seat(exchange, False, "turn")

@@ -16,6 +16,7 @@ from analyzer.incidents.placing import incident_of
 from analyzer.incidents.radios import Radios
 from analyzer.incidents.signals import Signals
 from analyzer.incidents.turns import Turn
+from analyzer.incidents.voice import is_the_time
 from analyzer.parsing.parser import parser_for
 from analyzer.parsing.statuses import most_telling
 from analyzer.protocols.schema import Pack
@@ -113,7 +114,7 @@ class Tracker:
     def _reading(self, turn: Turn, statuses: list[Status]) -> Reading:
         message, heard = turn.message, turn.heard
         crews = with_shared_community(message.crews) if "is_page" in turn.facts else message.crews
-        units = (crew.name for crew in crews if not is_municipality(message, crew))
+        units = (c.name for c in crews if not (is_municipality(message, c) or is_the_time(turn, c)))
         sender, basis = (turn.sender.name, turn.basis) if turn.sender else (None, None)
         if heard.speaker:
             sender, basis = self._radios.name_of_label(heard.speaker), "label"

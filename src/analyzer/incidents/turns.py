@@ -44,8 +44,7 @@ class Exchange:
     caller: Party | None
     called: Party | None
     called_up: bool = False  # False where the called party is only implied
-    guessed: bool = False  # the two might be the other way round
-    called_is_guess: bool = False
+    guessed: set[bool] = field(default_factory=set)  # the sides whose party is only a guess
     answered: bool = False
     messages: int = 0
     last: Turn | None = None
@@ -109,7 +108,6 @@ class Turn:
     recipient: Party | None = None
     exchange: Exchange | None = None
     by_caller: bool = True
-    answers_time_check: bool = False
     incident: OpenIncident | None = None
     drill: bool = False
     facts: set[str] = field(default_factory=set)

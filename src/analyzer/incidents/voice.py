@@ -1,5 +1,7 @@
 """What the words alone suggest about who is speaking, and to whom."""
 
+from datetime import timedelta
+
 from analyzer.incidents.board import Board
 from analyzer.incidents.turns import Turn
 from analyzer.parsing.callups import CallUp
@@ -15,6 +17,14 @@ _SAID_TO_SOMEONE = ("proceed", "hail", "instruction", "call_off", "wait")
 
 def speaks_of_itself(turn: Turn) -> bool:
     return any(token.text in _OWN_WORDS for token in turn.message.scan.tokens)
+
+
+def is_the_time(turn: Turn, party: Party | None) -> bool:
+    """Dispatch may answer with nothing but "1432", which reads like a call sign."""
+    time = turn.heard.time
+    if time is None or party is None or party.name != party.number:
+        return False
+    return any(party.name == f"{time + timedelta(minutes=off):%H%M}" for off in (-1, 0, 1))
 
 
 def calls_for_help(turn: Turn) -> bool:

@@ -23,7 +23,7 @@ _LEAD_INS = (
     *("priority_traffic", "denial", "drill", "filler"),
 )
 _PLACES_TO_GO = ("Staging", "Rehab", "Roof", "Division", "Sector", "Interior", "Search", "Vent")
-_SAID_OF_ONESELF = frozenset({"copies", "here", "receives", "understands", "answering"})
+_SAID_OF_ONESELF = frozenset({"copies", "here", "receives", "understands", "answering", "declares"})
 _VERBS_BEFORE_AN_OBJECT = frozenset(
     {"send", "assign", "have", "transfer", "transferring", "passing", "pass", "taking", "assuming"}
 )
@@ -77,6 +77,8 @@ class _Reader:
         return at
 
     def party_at(self, at: int) -> Party | None:
+        if self.scan.word(at) in ("city", "town", "village") and self.scan.word(at + 1) == "of":
+            at += 2 * (at not in self.parties)
         if party := self.parties.get(at) or sector_at(self.scan, at):
             return party
         if (end := self.scan.end_of("dispatch_alias", at)) and self.scan.is_free((at, end)):
@@ -163,8 +165,9 @@ class _Reader:
             if self.scan.word(end - 1) in _NOT_IN_A_NAME or end - 1 in self.parties:
                 return None
             if (link := self._link_at(end)) and (second := self.parties.get(link[1])):
-                # "Firefighter Jones from Engine 2" is one speaker, not two.
-                calls = link[0] == "from" and not self.scan.end_of("rank", start)
+                # "Jones from Engine 2, I'm on the roof" is one speaker, not two.
+                only_names = start == 0 and self._after(second) == len(self.scan.tokens)
+                calls = link[0] == "from" and only_names and not self.scan.end_of("rank", start)
                 fits = link[0] != "none" and (second.is_control or calls)
                 return CallUp(self._stranger(start, end), link[0], second) if fits else None
         return None

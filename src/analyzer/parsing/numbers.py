@@ -11,6 +11,7 @@ from typing import Literal
 from analyzer.parsing.phrases import Span
 from analyzer.parsing.places import street_at
 from analyzer.parsing.scan import Scan
+from analyzer.parsing.statuses import STATUSES
 from analyzer.protocols.schema import Pack
 
 Kind = Literal["unit", "code", "time", "house", "label", "count", "plain"]
@@ -96,6 +97,8 @@ class _Run:
         clock = bool(_CLOCK.fullmatch(digits))
         if scan.start_of("time_word", self.start) is not None and len(digits) in (3, 4):
             return None if self._is_written_code(self.start) and self.before != "time" else "time"
+        if clock and self._signs_off_with_time(digits):
+            return "time"
         if clock and (after in _AFTER_A_TIME or (after, scan.word(self.end + 1)) in _HALF_DAYS):
             return "time"
         if self.before and scan.start_of("numbered", self.start) is not None:
@@ -107,6 +110,21 @@ class _Run:
         if self.before in _BEFORE_A_TIME and clock and not street_at(scan, self.end, True):
             return None if self._is_written_code(self.start) and self._listed(digits) else "time"
         return None
+
+    def _signs_off_with_time(self, digits: str) -> bool:
+        """As Dispatch does: "Engine 1 on scene, 1432"."""
+        scan = self.scan
+        if len(digits) != 4 or self.end < len(scan.tokens) or self._is_written_code(self.start):
+            return False
+        if digits[0] == "0":
+            return True
+        after_status = any(scan.start_of(status, self.start) is not None for status in STATUSES)
+        named_before = any(token.number for token in scan.tokens[: self.start])
+        return (
+            after_status
+            and (named_before or not self.pack.call_sign_digits)
+            and not self._listed(digits)
+        )
 
     def _listed(self, digits: str) -> bool:
         return digits == "104" or (digits[:2] == "10" and f"10-{digits[2:]}" in self.pack.codes)

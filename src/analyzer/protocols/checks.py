@@ -82,6 +82,7 @@ class Contents(_Check):
     what: str
     also: Many[str] = ()  # later events that may complete it
     same: Scope = "exchange"
+    free_wording: bool = False  # its fields can be put in endless ways, so odd words mean review
     limit_s: Limit | None = None
 
 

@@ -113,7 +113,6 @@ FACTS = {
     "id_number": "the unit's name has a number",
     **{f"id_{count}_digits": f"that number has {count} digits" for count in range(1, 7)},
     "id_department": "a department or station is speaking, not a vehicle",
-    "id_person": "a person's name is used as a call sign",
     "ems_unit": "the unit concerned is an ambulance or EMS crew",
     "home_unit": "the unit concerned belongs to the home community",
     "first": "it is the incident's first page, or its first arrival",
@@ -135,6 +134,7 @@ FACTS = {
     "other_incident": "it belongs to another incident than the emergency on its channel",
     "during_mayday": "a mayday is open on the channel",
     "during_emergency": "emergency traffic is open on the channel",
+    "sent_to_another_channel": "the incident was assigned a channel, and this is not it",
     "channel_known": "the pack says what the channel is for",
     **{f"on_{use}": f"the channel's use is `{use}`" for use in get_args(ChannelUse)},
 }

@@ -22,7 +22,7 @@ Place = tuple[str | int, ...]
 """The keys and list positions that lead to a value."""
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-_SYNTAX_HINT = "check the indentation, and put quotes round text that has a colon, # or bracket"
+_SYNTAX_HINT = "check the indentation (spaces, not tabs), and quote text with a : # or bracket"
 
 
 @dataclass(frozen=True, slots=True)

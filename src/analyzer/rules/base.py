@@ -17,6 +17,9 @@ from analyzer.rules.coverage import Hearing
 C = TypeVar("C", bound=Check)
 T = TypeVar("T")
 
+GUESSED_SENDER = "who was speaking is a guess"
+UNCLEAR_WORDS = "the words were not clearly heard"
+
 _MAX_EVIDENCE = 12
 _MAX_REMEMBERED = 2000
 
@@ -47,7 +50,7 @@ def _by_event(triggers: tuple[str, ...]) -> dict[str, list[Trigger]]:
 
 
 def fires(triggers: tuple[str, ...], cue: Cue) -> bool:
-    for trigger in _by_event(triggers).get(cue.kind, ()):  # noqa: SIM110 (the hottest loop)
+    for trigger in _by_event(triggers).get(cue.kind, ()):
         if trigger.wanted <= cue.facts and trigger.unwanted.isdisjoint(cue.facts):
             return True
     return False
@@ -69,6 +72,10 @@ class Checker(Generic[C]):
         self.limit_s: float = getattr(check, "limit_s", None) or rule.limit_s or 0.0
         self.next_at_s = float("inf")  # `advance` has nothing to do before this
         self.name = f"{rule_id}.{index + 1}" if index else rule_id
+        self.prepare()
+
+    def prepare(self) -> None:
+        """Set up whatever it has to remember."""
 
     def triggers(self) -> Iterable[str]:
         """Every trigger that it waits for."""
@@ -113,9 +120,10 @@ class Checker(Generic[C]):
         occasion: str = "",
     ) -> None:
         """Write a finding on the cue that opened the matter. Doubt makes a violation a review."""
+        turn = cue.turn
+        doubt = doubt or (GUESSED_SENDER if turn.basis == "guess" else None)
         if verdict == "violation" and doubt:
             verdict, message = "review", f"{message} Needs review: {doubt}."
-        turn = cue.turn
         heard = tuple(dict.fromkeys((*cue.evidence, turn.id, *evidence)))
         incident = next(iter(keys_of(cue, "incident")), None)
         self.bench.findings.append(
@@ -126,7 +134,7 @@ class Checker(Generic[C]):
                 severity=self.check.severity or self.rule.severity,
                 message=message,
                 at_s=turn.at_s if at_s is None else at_s,
-                transmissions=heard[: _MAX_EVIDENCE - 1] + heard[_MAX_EVIDENCE - 1 :][-1:],
+                transmissions=heard[:_MAX_EVIDENCE],
                 unit=self.answerable(cue),
                 section=self.rule.section,
                 incident=incident if isinstance(incident, int) else None,

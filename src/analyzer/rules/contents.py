@@ -6,8 +6,7 @@ from dataclasses import dataclass, field
 from analyzer.incidents.turns import Cue, Turn
 from analyzer.parsing.scan import function_words
 from analyzer.protocols.checks import Contents
-from analyzer.protocols.schema import Rule
-from analyzer.rules.base import Bench, Checker, fires, keys_of
+from analyzer.rules.base import Checker, fires, keys_of
 
 _NEXT_BREATH_S = 20.0
 _ASKS_FOR_MORE = ("proceed", "say_again", "clear_the_air", "wait")
@@ -24,9 +23,8 @@ class _Draft:
 
 
 class ContentsChecker(Checker[Contents]):
-    def __init__(self, bench: Bench, rule_id: str, rule: Rule, index: int, check: Contents) -> None:
-        super().__init__(bench, rule_id, rule, index, check)
-        self._fields = bench.pack.reports[check.report]
+    def prepare(self) -> None:
+        self._fields = self.bench.pack.reports[self.check.report]
         self._drafts: dict[Hashable, _Draft] = {}
 
     def triggers(self) -> Iterable[str]:
@@ -93,12 +91,18 @@ class ContentsChecker(Checker[Contents]):
             doubt, unclear = self.doubt_of_silence(cue, "exchange", cue.turn.at_s, draft.due_at_s)
         elif self.check.also and not draft.accepted:
             doubt = "the recording ends before the report had to be complete"
+        if self.check.free_wording and _odd_words(draft) > len(self._missing(draft)) + 1:
+            doubt = "it may say so in words that the pack does not know"
         if any(turn.shaky for turn in draft.turns):
             doubt = "some of its words were not clearly heard"
         message = f"The {self.check.what} left out: {', '.join(self._missing(draft))}."
         self.report(
             cue, "violation", message, [*(turn.id for turn in draft.turns), *unclear], doubt=doubt
         )
+
+
+def _odd_words(draft: _Draft) -> int:
+    return len(draft.turns[0].message.spans("word"))
 
 
 def _same_voice(draft: _Draft, turn: Turn) -> bool:

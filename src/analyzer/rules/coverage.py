@@ -52,7 +52,8 @@ class Hearing:
 
 def _is_unclear(turn: Turn) -> bool:
     """Doubtful words that may hide a message, not a call-up or go-ahead that we could follow."""
-    if not turn.gave("transmission") or not turn.shaky or "is_page" in turn.facts:
+    murky = turn.shaky or (turn.recognised and turn.sender_unsure)
+    if not murky or not turn.gave("transmission") or "is_page" in turn.facts:
         return False
     followed = any(map(turn.gave, ("call_up", "go_ahead"))) and not turn.gave("message")
     return not (followed or "repeats" in turn.facts or (turn.gave("status") and not turn.doubtful))

@@ -3,16 +3,16 @@
 from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
 
-from analyzer.incidents.turns import Cue
+from analyzer.incidents.turns import Cue, Turn
 from analyzer.protocols.checks import Deadline
 from analyzer.protocols.durations import say_duration
-from analyzer.protocols.schema import Rule
 from analyzer.records import Timer
-from analyzer.rules.base import Bench, Checker, Recent, fires, holds, keys_of
+from analyzer.rules.base import Checker, Recent, fires, holds, keys_of
 
 _LATE_FOR_S = 30 * 60.0  # after this, an answer is no longer taken for a late one
 _CALL_UP_S = 20.0
 _MINUTE_S = 60.0
+_SLOW_WORDS_PER_S = 2.3
 
 
 @dataclass(slots=True)
@@ -23,11 +23,16 @@ class Duty:
     due_at_s: float
 
 
+def _latest_end_at_s(turn: Turn) -> float:
+    """A typed line has only an estimated end, so allow for a slow speaker."""
+    heard = turn.heard
+    spoken_s = 0 if turn.recognised else len(heard.speech.text.split()) / _SLOW_WORDS_PER_S
+    return max(heard.end_at_s, heard.at_s + spoken_s)
+
+
 def _doubt_of(duty: Duty, late_s: float | None) -> str | None:
     """Whether the duty arose at all, and when. A late answer shows that it did."""
     turn = duty.cue.turn
-    if turn.basis == "guess":
-        return "who was speaking is a guess"
     if turn.doubtful and late_s is None:
         return "the opening transmission was not clearly heard"
     close = duty.limit_s < 2 * _MINUTE_S if late_s is None else late_s <= _MINUTE_S
@@ -35,8 +40,7 @@ def _doubt_of(duty: Duty, late_s: float | None) -> str | None:
 
 
 class DeadlineChecker(Checker[Deadline]):
-    def __init__(self, bench: Bench, rule_id: str, rule: Rule, index: int, check: Deadline) -> None:
-        super().__init__(bench, rule_id, rule, index, check)
+    def prepare(self) -> None:
         self._open: dict[Hashable, Duty] = {}
         self._missed: Recent[Duty] = Recent()
 
@@ -63,13 +67,13 @@ class DeadlineChecker(Checker[Deadline]):
             self._fail(duty, f"No {self.check.what} was heard.", ending.turn.at_s, ending)
 
     def _begin(self, key: Hashable, cue: Cue) -> None:
-        check, heard = self.check, cue.turn.heard
+        check = self.check
         earlier = self._open.get(key)
         if earlier and not check.from_end:
             return
         longer = (limit for when, limit in check.limit_when.items() if holds([when], cue.facts))
         limit_s = max(longer, default=self.limit_s)
-        from_at_s = heard.end_at_s if check.from_end else heard.at_s
+        from_at_s = _latest_end_at_s(cue.turn) if check.from_end else cue.turn.at_s
         duty = Duty(
             earlier.cue if earlier else cue, from_at_s, limit_s, from_at_s + limit_s + check.grace_s
         )

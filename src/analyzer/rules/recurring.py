@@ -6,9 +6,8 @@ from dataclasses import dataclass, field
 from analyzer.incidents.turns import Cue
 from analyzer.protocols.checks import Recurring
 from analyzer.protocols.durations import say_duration
-from analyzer.protocols.schema import Rule
 from analyzer.records import Timer
-from analyzer.rules.base import Bench, Checker, Recent, fires, keys_of
+from analyzer.rules.base import Checker, Recent, fires, keys_of
 
 _GONE_QUIET_S = 45 * 60.0  # an incident that ended unannounced owes nothing more
 
@@ -23,10 +22,7 @@ class _Clock:
 
 
 class RecurringChecker(Checker[Recurring]):
-    def __init__(
-        self, bench: Bench, rule_id: str, rule: Rule, index: int, check: Recurring
-    ) -> None:
-        super().__init__(bench, rule_id, rule, index, check)
+    def prepare(self) -> None:
         self._clocks: dict[Hashable, _Clock] = {}
         self._stopped: Recent[bool] = Recent()
 

@@ -7,17 +7,15 @@ from typing import get_args
 from analyzer.incidents.turns import Cue
 from analyzer.protocols.checks import Schedule, Weekday
 from analyzer.protocols.durations import say_duration
-from analyzer.protocols.schema import Rule
 from analyzer.records import Finding
-from analyzer.rules.base import Bench, Checker, fires
+from analyzer.rules.base import Checker, fires
 
 _WEEKDAYS = get_args(Weekday)
 _BEGUN_BEFORE_S = 60.0
 
 
 class ScheduleChecker(Checker[Schedule]):
-    def __init__(self, bench: Bench, rule_id: str, rule: Rule, index: int, check: Schedule) -> None:
-        super().__init__(bench, rule_id, rule, index, check)
+    def prepare(self) -> None:
         self._zone: tzinfo | None = None
         self._due_at_s = 0.0
         self._settled = False

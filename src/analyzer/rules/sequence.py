@@ -4,13 +4,11 @@ from collections.abc import Iterable
 
 from analyzer.incidents.turns import Cue
 from analyzer.protocols.checks import Sequence
-from analyzer.protocols.schema import Rule
-from analyzer.rules.base import Bench, Checker, Recent, fires, keys_of
+from analyzer.rules.base import UNCLEAR_WORDS, Checker, Recent, fires, keys_of
 
 
 class SequenceChecker(Checker[Sequence]):
-    def __init__(self, bench: Bench, rule_id: str, rule: Rule, index: int, check: Sequence) -> None:
-        super().__init__(bench, rule_id, rule, index, check)
+    def prepare(self) -> None:
         self._listening_since: Recent[tuple[float, int]] = Recent()
         self._needed: Recent[int] = Recent()
         self._judged: Recent[bool] = Recent()
@@ -42,6 +40,6 @@ class SequenceChecker(Checker[Sequence]):
         starts = (self._listening_since.get(each) for each in (*keys_of(cue, "incident"), key))
         if start := next(filter(None, starts), None):
             doubt, unclear = self.doubt_of_silence(cue, check.same, start[0], cue.turn.at_s)
-            doubt = doubt or ("the words were not clearly heard" if cue.turn.doubtful else None)
+            doubt = doubt or (UNCLEAR_WORDS if cue.turn.doubtful else None)
             message = f"{check.step} was reported with no {check.what} before it."
             self.report(cue, "violation", message, [start[1], *unclear], doubt=doubt)

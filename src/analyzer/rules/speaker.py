@@ -1,31 +1,43 @@
 """Only some may say a thing, or may speak at all while something lasts."""
 
 from collections.abc import Hashable, Iterable
+from dataclasses import replace
 
 from analyzer.incidents.turns import Cue
-from analyzer.parsing.parties import Party
 from analyzer.protocols.checks import Speaker
-from analyzer.protocols.schema import Rule
-from analyzer.rules.base import Bench, Checker, Recent, fires, holds, keys_of
+from analyzer.rules.base import (
+    GUESSED_SENDER,
+    UNCLEAR_WORDS,
+    Checker,
+    Recent,
+    fires,
+    holds,
+    keys_of,
+)
 
 _LONGEST_S = 30 * 60.0  # a stretch that nobody ends is judged after this
 
 
-def _is_whole(name: Party | None) -> bool:
-    """Whether a recognised name is complete and exact enough to blame."""
-    return name is not None and name.number is not None and not (name.guessed or name.loose)
-
-
 class SpeakerChecker(Checker[Speaker]):
-    def __init__(self, bench: Bench, rule_id: str, rule: Rule, index: int, check: Speaker) -> None:
-        super().__init__(bench, rule_id, rule, index, check)
-        self._unbroken: dict[Hashable, Cue] = {}
+    def prepare(self) -> None:
         self._lasting: Recent[Cue] = Recent()
+        self._unbroken: dict[Hashable, Cue] = {}
 
     def triggers(self) -> Iterable[str]:
         return (*self.check.on, *self.check.after, *self.check.until)
 
     def hear(self, cue: Cue) -> None:
+        check = self.check
+        if check.after:
+            self._hear_stretch(cue)
+        elif fires(check.on, cue) and holds(check.allow, cue.facts):
+            self.report(cue, "pass", check.fine)
+        elif fires(check.on, cue):
+            self.report(
+                cue, "violation", check.fault, doubt=_doubt_of_speaker(cue) or _doubt_of_place(cue)
+            )
+
+    def _hear_stretch(self, cue: Cue) -> None:
         check, keys = self.check, keys_of(cue, self.check.same)
         for key in keys:
             if fires(check.after, cue):
@@ -34,49 +46,26 @@ class SpeakerChecker(Checker[Speaker]):
             elif fires(check.until, cue):
                 self._lasting.pop(key, None)
                 self._credit(key, cue)
-        if not fires(check.on, cue):
-            return
-        allowed = holds(check.allow, cue.facts)
-        if not check.after:
-            self.report(cue, "pass", check.fine) if allowed else self._fault(cue, ())
-        elif not allowed and (broken := [key for key in keys if key in self._lasting]):
+        broken = [key for key in keys if key in self._lasting]
+        if broken and fires(check.on, cue) and not holds(check.allow, cue.facts):
             self._intrude(cue, broken)
 
     def _intrude(self, cue: Cue, keys: list[Hashable]) -> None:
-        turn = cue.turn
+        turn, doubt = cue.turn, _doubt_of_speaker(cue)
         if turn.sender is None and not turn.message.statuses:
             return  # most likely the caller or Command, in words that name nobody
-        cue.evidence = (self._lasting[keys[0]].turn.id,)
-        if self._fault(cue, keys):
-            for key in keys:
-                self._unbroken.pop(key, None)
-                self.bench.tracker.emergencies.note_talked_over(key, turn.id)
-        cue.evidence = ()
-
-    def _fault(self, cue: Cue, keys: Iterable[Hashable]) -> bool:
-        """Report it, and return whether it is beyond doubt."""
-        turn = cue.turn
-        doubt = cue.doubt
-        if turn.sender_unsure:
-            doubt = "who was speaking is a guess"
-        elif "perhaps_at_scene" in cue.facts and not self.check.after and "message" in cue.facts:
-            doubt = "the unit may not have been at that incident"
-        elif turn.doubtful or (
-            turn.recognised and turn.basis == "words" and not _is_whole(turn.sender)
-        ):
-            doubt = "the words were not clearly heard"
-        self.report(cue, "violation", self.check.fault, doubt=doubt)
-        return doubt is None
+        opening = self._lasting[keys[0]].turn
+        self.report(
+            replace(cue, evidence=(opening.id,)), "violation", self.check.fault, doubt=doubt
+        )
+        for key in () if doubt else keys:
+            self._unbroken.pop(key, None)
+            self.bench.tracker.emergencies.note_talked_over(key, turn.id)
 
     def _credit(self, key: Hashable, ending: Cue | None) -> None:
         if opening := self._unbroken.pop(key, None):
-            self.report(
-                opening,
-                "pass",
-                self.check.fine,
-                [ending.turn.id] if ending else [],
-                occasion="#kept",
-            )
+            evidence = [ending.turn.id] if ending else []
+            self.report(opening, "pass", self.check.fine, evidence, occasion="#kept")
 
     def advance(self, now_at_s: float) -> None:
         for key, cue in list(self._unbroken.items()):
@@ -88,3 +77,17 @@ class SpeakerChecker(Checker[Speaker]):
     def finish(self) -> None:
         for key in list(self._unbroken):
             self._credit(key, None)
+
+
+def _doubt_of_speaker(cue: Cue) -> str | None:
+    turn, sender = cue.turn, cue.turn.sender
+    if sender is None or turn.sender_unsure:
+        return GUESSED_SENDER
+    exact = sender.number is not None and not (sender.guessed or sender.loose)
+    misheard = turn.recognised and turn.basis == "words" and not exact
+    return UNCLEAR_WORDS if turn.doubtful or misheard else cue.doubt
+
+
+def _doubt_of_place(cue: Cue) -> str | None:
+    unplaced = cue.kind == "message" and "perhaps_at_scene" in cue.facts
+    return "the unit may not have been at that incident" if unplaced else None

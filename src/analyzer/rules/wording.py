@@ -5,16 +5,12 @@ from collections.abc import Iterable
 from analyzer.incidents.turns import SURE_WORD, Cue
 from analyzer.protocols.checks import Wording
 from analyzer.protocols.durations import say_duration
-from analyzer.protocols.schema import Rule
 from analyzer.protocols.terms import read_trigger
-from analyzer.rules.base import Bench, Checker, Recent, fires, holds, keys_of
-
-_UNCLEAR = "the words were not clearly heard"
+from analyzer.rules.base import UNCLEAR_WORDS, Checker, Recent, fires, holds, keys_of
 
 
 class WordingChecker(Checker[Wording]):
-    def __init__(self, bench: Bench, rule_id: str, rule: Rule, index: int, check: Wording) -> None:
-        super().__init__(bench, rule_id, rule, index, check)
+    def prepare(self) -> None:
         self._judged: Recent[bool] = Recent()
 
     def triggers(self) -> Iterable[str]:
@@ -35,7 +31,10 @@ class WordingChecker(Checker[Wording]):
             unsure = turn.shaky or "words_unsure" in cue.facts
             heard_as = f' It was "{cue.note}".' if cue.note else ""
             self.report(
-                cue, "violation", check.fault + heard_as, doubt=_UNCLEAR if unsure else _doubt(cue)
+                cue,
+                "violation",
+                check.fault + heard_as,
+                doubt=UNCLEAR_WORDS if unsure else cue.doubt,
             )
         elif check.too_long and lasted_s > self.limit_s:
             lasted = (
@@ -60,14 +59,8 @@ class WordingChecker(Checker[Wording]):
             clearest = max(spans, key=message.confidence)
             unsure = turn.heard.speech.doubtful or message.confidence(clearest) < SURE_WORD
             fault = f'{self.check.fault} It was "{message.words(clearest)}".'
-            self.report(cue, "violation", fault, doubt=_UNCLEAR if unsure else cue.doubt)
+            self.report(cue, "violation", fault, doubt=UNCLEAR_WORDS if unsure else cue.doubt)
         else:
             self.report(
-                cue, "violation", self.check.fault, doubt=_UNCLEAR if turn.shaky else _doubt(cue)
+                cue, "violation", self.check.fault, doubt=UNCLEAR_WORDS if turn.shaky else cue.doubt
             )
-
-
-def _doubt(cue: Cue) -> str | None:
-    return cue.doubt or (
-        "who was speaking is a guess" if cue.turn.basis == "guess" and cue.kind != "reply" else None
-    )

@@ -72,7 +72,7 @@ reports:
   size-up:
     scene: [scene, report_deferred]
     conditions: [conditions, report_deferred]
-    actions: [action, report_deferred]
+    actions: [action, report_deferred, takes_command]
 
 rules:
   call-order: {section: "3.1"}
@@ -165,7 +165,7 @@ rules:
   all-clear-order: {section: Appendix D}
   channel-use:
     title: Use of channels
-    description: Fireground work stays off the admin channel, and hospital and in-quarters reports stay off the incident's channels. In heavy traffic, units keep routine traffic off the admin channel.
+    description: An incident's traffic stays off the admin channel, and hospital and in-quarters reports stay off the incident's channels. In heavy traffic, units keep routine traffic off the admin channel.
     severity: minor
     section: 13, 16 to 18, 20
     checks:
@@ -180,6 +180,13 @@ rules:
         forbid: [on_fireground, on_operations]
         fault: This status belongs on the admin channel.
         fine: The status was given on the right channel.
+      - check: wording
+        on:
+          - en_route and channel_known and sent_to_another_channel and not from_dispatch
+          - size_up and channel_known
+        forbid: on_admin
+        fault: Traffic for an incident was sent on the admin channel instead of the assigned one.
+        fine: Traffic for the incident was kept off the admin channel.
       - check: wording
         on: status and during_heavy_traffic and channel_known and not from_dispatch and not urgent and not id_department and not home_unit
         forbid: on_admin

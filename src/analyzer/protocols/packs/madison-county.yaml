@@ -151,7 +151,7 @@ rules:
     description: The first unit to arrive, at any scene, reports what it finds.
     section: 10.06 B
     checks:
-      - {check: contents, on: on_scene and first, also: [transmission and from_command, transmission and from_scene], same: incident, report: size-up, what: on-scene report}
+      - {check: contents, on: on_scene and first, also: [transmission and from_command, transmission and from_scene], same: incident, report: size-up, free_wording: yes, what: on-scene report}
   command-established:
     description: The first unit to arrive, at any scene, says who is IC.
     section: 10.06 A to C

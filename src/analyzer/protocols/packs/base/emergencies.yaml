@@ -89,7 +89,7 @@ phrases:
     - (can not|could not|unable to) find (my|our|the|a|any) (way out|way back|exit|way|partner|crew|egress)
     - (i|we) (can not|are unable to|am unable to) (get out|breathe|move|get free|get back|make it out|self extricate)
     - (i|we) do not know (where (i am|we are)|the way out|how to get out)
-    - (we have|i have|there is) no way out
+    - (we have|i have|we got|i got) no way out
     - (lost|separated from|lost contact with|lost track of) (my|our) (partner|crew|firefighter|officer|way)
     - (lost|can not find|off) (the|my|our) (hose|hoseline|hose line|line) ... (can not|no visibility|zero visibility|lost|disoriented)
     - (out of|running out of|almost out of|no more|ran out of) air
@@ -97,6 +97,10 @@ phrases:
     - (my|our) (leg|legs|arm|foot) (is|are) (pinned|trapped|stuck|caught|broken)
     - (bailing out|bail out the window|bailing|have to bail|going to bail|got to bail|have to jump)
     - get (me|us) out
+    - (can not|unable to) (account for|find|locate) (1|2|3|a|any) (of)? (my|our)? (guys|men|firefighter|firefighters|members|crew)
+    - (can not|unable to) account for <crew|unit>
+    - (man|guy|men|guys|member|members|1|2) (is|are)? (missing|unaccounted for|short) (from|on|off) <unit|crew>
+    - (do not|does not) have par
     - <crew> (went|fell|is|has gone)? through the (floor|roof)
     - (lost|missing|short|down) (a|1|2|1 of my|1 of our) (firefighter|firefighters|member|crew member)
     - (i|we) (have|got|have got) a man down (in here|up here|down here|inside)
@@ -323,6 +327,6 @@ reports:
   size-up:
     scene: scene
     conditions: conditions
-    actions: [action, report_deferred]
+    actions: [action, report_deferred, takes_command]
   command-name:
     place name: named_command

@@ -32,6 +32,9 @@ phrases:
   wait: (stand by|standby|wait 1|hold on|1 moment|just a (second|minute|sec))
   denial: (negative|correction|that is (wrong|incorrect|not (right|correct))|incorrect|i said|make that|should be|no no)
   courtesy: (please|thanks|thank you|sir|madam|over|out|uh|um|ah|hey|yeah|yes|good (morning|afternoon|evening)|be advised|at this time|clear)
+  id_person:
+    - <start> <first_name> <end>
+    - (hey|thanks|thank you|go ahead|this is|tell|ask|okay|copy|calling) <first_name>
   hearsay:
     - (caller|patient|occupant|resident|driver|homeowner|victim|she|he|they|rp|party|neighbor|wife|husband) (is)? (states|stating|says|saying|said|reports|reporting|advises|advising|yelling|screaming|complains|complaining)
   you_to_do: (i need you|i want you|need you to|want you to|you are assigned|you will be|you can|your crew|your assignment|can you|you are)
@@ -62,6 +65,7 @@ phrases:
     - except (all|other|any|first|the) responding
     - except responding (units|companies|crews|departments|personnel|apparatus)
     - except on route <number>
+    - except (way|route) to (you|him|her|them|get)
   staged:
     - (staged|is staging|are staging|am staging|in staging|at staging|staging (at|on|in|for|a block|down|north|south|east|west|nearby)|level (1|2) (staging|staged))
     - <unit> (staging|level 1)
@@ -106,6 +110,7 @@ phrases:
     - except (hydrant|elevator|alarm|system|sprinkler|sprinklers|cad|repeater|siren) ... (out of service|unavailable|not available)
   cancelled:
     - (cancelled|canceled|cancelling|canceling|disregarding|disregarded|standing down|stood down)
+  cancel_word: (cancel|disregard|stand down)
   call_off: (cancel|disregard|stand down|you can (return|clear|go back)|return to (quarters|service|station)|not needed|turn around)
   patient_update: (patient contact|cpr|ccr|first shock|shock delivered|with the patient|rosc)
 
@@ -194,18 +199,19 @@ phrases:
   # What the first unit finds and does
   scene:
     - <building>
-    - (car|cars|vehicle|vehicles|sedan|suv|pickup|truck|semi|van|bus|motorcycle|tractor|dumpster|field|acre|acres|grass|brush|woods|pole|transformer|boat|rollover)
+    - (car|cars|vehicle|vehicles|sedan|minivan|hatchback|wagon|jeep|camper|rv|combine|hay|bales|leaves|suv|pickup|truck|semi|van|bus|motorcycle|tractor|dumpster|field|acre|acres|grass|brush|woods|pole|transformer|boat|rollover)
   conditions:
     - (nothing|smoke|fire|flames|flame) (is|are)? (showing|visible|evident|coming|seen|found|apparent|venting|pushing|through|from|on the|in the|out the)
     - (heavy|light|moderate|thick|black|gray|grey|white|brown|some|no|working|active|lots of|a lot of|small|little) (smoke|fire|flames|flame|damage|haze|heat)
     - (fully|well|partially|half|percent) (involved|engulfed)
     - (minor|major|front end|rear end|significant|severe|extensive) damage
+    - (going good|rolling|ripping|cooking|lit off|well off|free burning|spreading|burned out|out on arrival|quiet|looks normal|no signs|no sign|no evidence|no hazards|glow|steam|fumes|spill|fluids)
     - (involved|engulfed|smoldering|burning|smoking|on fire|fire is out|smoke|flames|haze|nothing show|odor|leaking|arcing|alarm sounding|alarms sounding|working structure fire|false alarm)
     - (blocking|on its (side|roof|top)|overturned|in the ditch|airbag|airbags|ejected|ejection|entrapment|entrapped|pinned|injuries|no injury|walking around|out of the (vehicle|vehicles|car|cars)|self extricated)
     - <number> (patient|patients|victims|injured|acre|acres)
   action:
     - (investigating|investigate|investigation|checking|check it out|take a look|stretching|stretch|pulling|pull a|laying|lay a|lay in|advancing|attacking|attack|offensive|defensive|transitional|going in|going interior|making entry|make entry)
-    - (searching|search|venting|ventilating|laddering|extinguishing|extinguish|knocking|hitting|catching|deploying|setting up|forcing|protecting|stabilizing|extricating|triaging|assessing|treating|evacuating|flowing|preconnect|pre connect|crosslay|cross lay|handline|booster line|patient care)
+    - (searching|search|venting|ventilating|laddering|extinguishing|extinguish|knocking|hitting|catching|deploying|setting up|forcing|protecting|stabilizing|extricating|triaging|assessing|treating|evacuating|flowing|preconnect|pre connect|crosslay|cross lay|handline|booster line|trash line|red line|jump line|attack line|hand line|deck gun|extinguisher|knock it|hit it|put it out|foam|patient care)
     - (extrication|extricate|interior attack|fire attack|primary|hydrant|water supply|supply line|attack line|attack mode|rescue mode|investigative|investigation mode|fast attack|deck gun|master stream|inch and 3 quarter|dropping|securing|throwing|triage|going to (pull|stretch|attack|search|enter|check|hit|lay|force)|entering|advance|operating|fighting|on the tank)
     - (we are|we will be|we will|i am|i will be|will be) (out)? <word>
     - (have|having|taking|get|getting) (a look|a line|water on|after it)

@@ -171,6 +171,7 @@ rules:
         also: [transmission and from_command, transmission and from_scene]
         same: incident
         report: size-up
+        free_wording: yes
         what: size-up
 
   size-up-rebroadcast:
