@@ -10,7 +10,7 @@ from benchmarks.speech.training.fit import fit
 from benchmarks.speech.training.fragments import speakers
 from sample_audio.synthesis import speak, through_radio
 
-_EPOCHS = 16
+_EPOCHS = 14
 
 
 def save_ending(whisper: Whisper) -> None:

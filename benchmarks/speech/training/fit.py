@@ -13,7 +13,7 @@ from torch.nn import functional
 from analyzer.speech.classifier import DILATIONS, PHRASES
 from benchmarks.speech.training.corpus import Example, Span
 
-_WIDTH = 128
+_WIDTH = 96
 _BATCH = 16
 _SOUNDS = "abdefhijklmnoprstuvwzæðŋɐɑɔəɚɛɜɡɪɹɾʃʊʌʒʔθᵻ"  # noqa: RUF001 - IPA
 

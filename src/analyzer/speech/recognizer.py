@@ -91,6 +91,8 @@ class Recognizer:
         called = any(spot.phrase == "mayday" and spot.certain for spot in spots)
         maydays_heard = max(1, spotter.count_maydays(voiced)) if called else 0
         draft = transcribe(self._whisper, frames, voice, hints, maydays_heard)
+        if not any(spot.phrase == "mayday" for spot in spots):
+            spots += spotter.spot_chant(voiced, draft.decoding.text)
         words = tuple(draft.weighed())
         confidence = fmean(word.confidence for word in words) if words else 0.0
         if not (spots or self._someone_spoke(frames, voice_prob, confidence)):

@@ -24,6 +24,7 @@ _HEAD_START = 5.0
 _EVERYDAY = frozenset(
     {"a", "and", "are", "at", "by", "for", "from", "in", "is", "of", "on", "the", "time", "to"}
 )
+_MAYDAY_SOUNDS = ("mayday", "maybe", "made it", "midday", "lady", "navy")
 _CODE = re.compile(r"10-\d{1,2}")
 
 
@@ -51,14 +52,14 @@ def repaired(words: Sequence[str], repairs: Sequence[Repair]) -> list[tuple[str,
 def mayday_repairs(words: Sequence[str]) -> list[Repair]:
     """For a text that spells no mayday though the spotter is sure of one: its nearest sounds."""
     spans = [
-        Repair(start, end, "Mayday", likeness(heard, "mayday"))
+        Repair(start, end, "Mayday", max(likeness(heard, sound) for sound in _MAYDAY_SOUNDS))
         for start, end, heard in _spans(words, 2)
-        if end - start == 1 or len(heard) <= len("made it") + 1
+        if not _number_follows(words, end)
     ]
     best = max((span.likeness for span in spans), default=0)
     chosen: list[Repair] = []
     for span in sorted(spans, key=lambda span: -span.likeness):
-        if span.likeness >= max(70, best - 5) and not overlaps(span, chosen):
+        if span.likeness >= max(80, best - 10) and not overlaps(span, chosen):
             chosen.append(span)
     return chosen
 

@@ -4,6 +4,7 @@ Two judges must agree. The classifier proposes places; Whisper's decoder, shown 
 at such a place, says how likely the phrase is there. They make different mistakes.
 """
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
@@ -29,16 +30,18 @@ class _Target:
 
 _TARGETS: dict[Phrase, _Target] = {
     "mayday": _Target(("Mayday",), 0.16, 0.7, -8, possible=2.0, certain=4.5),
-    "emergency_traffic": _Target(("Emergency traffic",), 0.6, 1.5, -10, 2.5, 4.0),
-    "evacuation": _Target(("Evacuate", "Abandon the"), 0.6, 1.5, -9, 2.5, 4.0),
+    "emergency_traffic": _Target(("Emergency traffic",), 0.6, 1.5, -10, 2.5, 3.5),
+    "evacuation": _Target(("Evacuate", "Abandon the"), 0.6, 1.5, -9, 2.5, 3.5),
 }
 _DECODER_WEIGHT = 0.4
 _MOST_SWAY = 3.5  # the decoder can tip a doubtful peak, but never overrule a clear one
 _WORTH_CHECKING = 0.0
-_MOST_CHECKED = 3
+_MOST_CHECKED = 4
 _APART_S = 0.3
-_REPEAT_WITHIN_S = 2.0
+_REPEAT_WITHIN_S = 1.6
 _REPEAT_BONUS = 1.0
+
+_CHANT = re.compile(r"\b(\w+(?: \w+)?) \1 \1\b")
 
 _SHORTEST_S = 0.25
 _WINDOW_S = 10
@@ -78,6 +81,17 @@ def count_maydays(frames: Frames) -> int:
     return sum(bool(odds[step] > _TARGETS["mayday"].possible) for step in _peaks(odds))
 
 
+def spot_chant(frames: Frames, text: str) -> tuple[Spot, ...]:
+    """A last chance for a faint peak: Whisper, however it spelled it, heard one word thrice."""
+    if not _CHANT.search(" ".join(re.findall(r"[a-z]+", text.lower()))):
+        return ()
+    odds = log_odds(frames)[:, PHRASES.index("mayday")]
+    return tuple(
+        Spot("mayday", round(float(odds[step]), 2), False, _start_s("mayday", step / STEPS_PER_S))
+        for step in _peaks(odds)[:1]
+    )
+
+
 def shifted(spots: Iterable[Spot], offset_s: float) -> list[Spot]:
     return [replace(spot, start_s=spot.start_s + offset_s) for spot in spots]
 
@@ -106,13 +120,21 @@ def _spot(
         scores[time_s] = float(odds[step])
         if odds[step] < target.certain + _MOST_SWAY:
             scores[time_s] += _sway(whisper, frames, target, time_s)
-    times_s = sorted(time_s for time_s, score in scores.items() if score > target.possible - 1)
-    repeated = bool((np.diff(times_s) < _REPEAT_WITHIN_S).any())
-    score = max(scores.values(), default=-np.inf) + _REPEAT_BONUS * repeated
+    if not scores:
+        return None
+    best_s = max(scores, key=lambda time_s: scores[time_s])
+    # A faint peak counts for nothing alone, but beside a strong one it is the word said again.
+    beside_s = [t for t in scores if scores[t] > 0 and 0 < abs(t - best_s) < _REPEAT_WITHIN_S]
+    score = scores[best_s] + _REPEAT_BONUS * len(beside_s)
     if score < target.possible:
         return None
-    start_s = max(0.0, times_s[0] - target.lead_s - windows.LEAD_IN_S)
-    return Spot(phrase, round(score, 2), score >= target.certain, round(start_s, 2), repeated)
+    first_s = min([best_s, *beside_s, *(t for t in scores if scores[t] >= target.possible)])
+    certain = score >= target.certain
+    return Spot(phrase, round(score, 2), certain, _start_s(phrase, first_s), bool(beside_s))
+
+
+def _start_s(phrase: Phrase, peak_s: float) -> float:
+    return round(max(0.0, peak_s - _TARGETS[phrase].lead_s - windows.LEAD_IN_S), 2)
 
 
 def _peaks(odds: NDArray[np.float32]) -> list[int]:
