@@ -9,7 +9,7 @@ from analyzer.rules.examples import judge_text
 DANE = "dane-county"
 
 TWO_AT_ONCE = """
-23:55:00 Attention Verona Engine 1 and Ladder 3, 12 Oak Street, a house fire, channel Baker, time 23:55
+23:55:00 Attention Verona Engine 1 and Ladder 3, 12 Oak Street, a house fire, Baker, time 23:55
 23:55:30 Attention Oregon Medic 7, 900 Elm Road, a stroke, channel Edward, time 23:55
 23:56:00 Oregon Medic 7 acknowledges, 900 Elm Road for a stroke
 23:56:30 Verona Engine 1 responding to Oak Street for the house fire

@@ -175,8 +175,8 @@ def test_a_field_is_found_with_its_words():
 RADIO_WORDS = (
     "engine ladder command dispatch from to ten four oh hundred 10 104 10-4 2 3462 mayday street "
     "highway and , . ? - on scene not we're verona fire station time 12:30 all units this is"
-).split()
-radio_like = st.lists(st.sampled_from(RADIO_WORDS), max_size=14).map(" ".join)
+)
+radio_like = st.lists(st.sampled_from(RADIO_WORDS.split()), max_size=14).map(" ".join)
 
 
 @given(

@@ -37,9 +37,14 @@ class Assignment:
     def name(self) -> str:
         return self.members[0].name
 
+    @property
+    def key(self) -> tuple[int, str]:
+        """Plain values, so that a check's memory does not keep an old incident alive."""
+        return self.incident.id, self.name
+
     def cue(self, turn: Turn, kind: str, *facts: str) -> Cue:
         cue = turn.cue(kind, *facts, *["backup"] * self.backup, unit=self.name)
-        cue.keys = {"assignment": (self,), "incident": (self.incident.id,)}
+        cue.keys = {"assignment": (self.key,), "incident": (self.incident.id,)}
         return cue
 
     def cancel(self, turn: Turn) -> None:
@@ -71,7 +76,8 @@ class Crew:
 
     @property
     def keys(self) -> Keys:
-        return {"unit": (self,), "assignment": (self.assignment or self,)}
+        own = (self.incident.id, self.party.name)
+        return {"unit": (own,), "assignment": (self.assignment.key if self.assignment else own,)}
 
     def cue(self, turn: Turn, kind: str) -> Cue:
         doubt = (

@@ -36,10 +36,8 @@ def _about_speaker(turn: Turn, board: Board) -> dict[str, bool]:
     in_a_sector = sender is not None and sender.kind == "sector"
     called_up = exchange is not None and exchange.caller_named and turn.by_caller
     spoken = next((party for party in turn.message.crews if board.could_be(sender, party)), None)
-    own_name = (
-        spoken if spoken and spoken.number else exchange.caller if called_up and exchange else None
-    )
-    number = own_name.number if own_name else None
+    in_call_up = exchange.caller if exchange and called_up else None
+    number = next((party.number for party in (spoken, in_call_up) if party and party.number), None)
     return {
         "from_dispatch": turn.from_dispatch,
         "from_command": by_command,
@@ -77,4 +75,4 @@ def _add_incident(turn: Turn, incident: OpenIncident) -> None:
     if turn.says("mutual_aid") or len(towns - {None}) > 1:
         incident.facts.add("aid_incident")
     if "is_page" in turn.facts or turn.says("acknowledge_on"):
-        incident.sent_to.update(name[8:] for name in turn.message.facts if name[:8] == "channel:")
+        incident.sent_to.update(name for _, name in turn.message.scan.listed("channel"))

@@ -53,9 +53,7 @@ def _mark(turn: Turn) -> str | None:
 def _names_another(turn: Turn, learnt: Party) -> bool:
     """A console, or a label such as "Field unit", may serve several speakers."""
     call, lead = turn.message.call, turn.message.lead
-    if call is not None:
-        caller = {"from": [call.second], "to": [call.first]}.get(
-            call.link, [call.first, call.second]
-        )
-        return not any(map(learnt.same_as, caller))
-    return learnt.is_crew and lead is not None and lead.is_crew and not learnt.same_as(lead)
+    if call is None:
+        return learnt.is_crew and lead is not None and lead.is_crew and not learnt.same_as(lead)
+    is_first = call.link != "from" and learnt.same_as(call.first)
+    return not (is_first or (call.link != "to" and learnt.same_as(call.second)))

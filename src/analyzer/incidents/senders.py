@@ -266,10 +266,13 @@ class Seating:
         )
         if expected or self._echoes(exchange) or self.turn.says(*_REPLIES) or self.turn.garbled:
             return Seat(exchange, exchange.due, "turn")
-        if own and (side := exchange.field_side) is not None:
+        if own and exchange.caller is not None and (side := exchange.field_side) is not None:
             replying = side == exchange.due and exchange.unanswered is not None
             return Seat(exchange, side, "turn" if replying else "guess")
-        return Seat(exchange, exchange.due, "guess")
+        between_two = exchange.caller is not None and (
+            exchange.called_up or last.message.alarms.urgent
+        )
+        return Seat(exchange, exchange.due, "guess") if between_two else None
 
     def _fresh(self, addressee: Party | None) -> Seat:
         if addressee is None:

@@ -1,5 +1,8 @@
 """Alarms that are a moment and not a state: an order to evacuate, and an emergency button."""
 
+from collections.abc import Hashable
+
+from analyzer.incidents.board import OpenIncident
 from analyzer.incidents.turns import Turn
 from analyzer.records import Alert, AlertKind, alert_key
 
@@ -10,44 +13,45 @@ _SAME_BUTTON_S = 2 * 60.0  # a radio in emergency mode flags every call until it
 class Signals:
     def __init__(self, alerts: list[Alert]) -> None:
         self._alerts = alerts
-        self._last_at_s: dict[tuple[AlertKind, object], float] = {}
+        self._until_at_s: dict[Hashable, float] = {}
 
     def follow(self, turn: Turn) -> None:
+        self._follow_button(turn)
+        if turn.incident is not None and "is_page" not in turn.facts:
+            self._follow_evacuation(turn, turn.incident)
+
+    def _follow_button(self, turn: Turn) -> None:
         heard = turn.heard
         bursts = [tone for tone in heard.tones if tone.kind == "mdc_emergency"]
-        if heard.emergency_button or bursts:
-            radio = heard.radio_id or next((tone.radio_id for tone in bursts), None)
+        if not (heard.emergency_button or bursts):
+            return
+        radio = heard.radio_id or next((tone.radio_id for tone in bursts), None)
+        if self._is_new(("emergency_button", radio or heard.channel), turn, _SAME_BUTTON_S):
             whose = f"radio {radio}" if radio else "a radio"
-            if self._is_new(("emergency_button", radio or heard.channel), turn, _SAME_BUTTON_S):
-                self._raise(
-                    "emergency_button", f"The emergency button was pressed on {whose}.", turn
-                )
-        if turn.incident is not None and "is_page" not in turn.facts:
-            self._follow_evacuation(turn, (turn.incident.id, turn.drill))
+            self._raise("emergency_button", f"The emergency button was pressed on {whose}.", turn)
 
-    def _follow_evacuation(self, turn: Turn, where: object) -> None:
-        key: tuple[AlertKind, object] = ("evacuation", where)
-        ordered = turn.at_s - self._last_at_s.get(key, -float("inf")) <= _SAME_EVACUATION_S
-        if not (turn.message.alarms.evacuation or (ordered and turn.says("evacuation_word"))):
+    def _follow_evacuation(self, turn: Turn, incident: OpenIncident) -> None:
+        key = ("evacuation", incident.id, turn.drill)
+        under_way = turn.at_s <= self._until_at_s.get(key, -float("inf"))
+        tells_all = (
+            under_way and turn.says("evacuation_word") and turn.says("everyone", "attention")
+        )
+        if not (turn.message.alarms.evacuation or tells_all):
             return
         if self._is_new(key, turn, _SAME_EVACUATION_S):
             self._raise("evacuation", "Crews were ordered to evacuate.", turn)
-        unnamed = turn.sender_unsure and turn.says("everyone")
-        if ordered and (turn.from_dispatch or unnamed):
+        may_be_dispatch = turn.sender_unsure and turn.says("everyone", "attention")
+        to_dispatch = turn.recipient is not None and turn.recipient.kind == "dispatch"
+        if under_way and (turn.from_dispatch or may_be_dispatch):
             turn.cue("evacuation_repeated")
-        elif not ordered or (turn.recipient is not None and turn.recipient.kind == "dispatch"):
-            unsure = turn.sender_unsure and turn.says("attention")
-            turn.cue(
-                "evacuation_ordered", doubt="Dispatch may have been the speaker" if unsure else None
-            )
+        elif to_dispatch or not under_way:
+            turn.cue("evacuation_ordered")
 
-    def _is_new(self, key: tuple[AlertKind, object], turn: Turn, within_s: float) -> bool:
-        longest_s = max(_SAME_EVACUATION_S, _SAME_BUTTON_S)
-        self._last_at_s = {
-            k: at for k, at in self._last_at_s.items() if turn.at_s - at <= longest_s
-        }
-        new = key not in self._last_at_s or turn.at_s - self._last_at_s[key] > within_s
-        self._last_at_s[key] = turn.heard.end_at_s
+    def _is_new(self, key: Hashable, turn: Turn, lasts_s: float) -> bool:
+        """Whether this begins something, and is not more of what has already been raised."""
+        self._until_at_s = {k: end for k, end in self._until_at_s.items() if turn.at_s <= end}
+        new = key not in self._until_at_s
+        self._until_at_s[key] = turn.heard.end_at_s + lasts_s
         return new
 
     def _raise(self, kind: AlertKind, reason: str, turn: Turn) -> None:

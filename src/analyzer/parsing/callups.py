@@ -113,7 +113,7 @@ class _Reader:
     def call_at(self, start: int) -> CallUp | None:
         first = self.party_at(start)
         if first is None or not (self.stands_alone(first) or self._link_at(first.span[1])):
-            return self._call_by_stranger(start) or (first and self._call_from(first))
+            return self._call_by_stranger(start) or (self._call_from(first) if first else None)
         return self._call_from(first)
 
     def _call_from(self, first: Party) -> CallUp | None:

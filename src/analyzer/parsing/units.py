@@ -195,6 +195,8 @@ class UnitFinder:
         speaks = scan.word(end) in ("from", "to", "is", "will") or any(
             scan.end_of(phrase, end) for phrase in ("proceed", "copy", "en_route", "on_scene")
         )
+        if scan.start_of("dispatch_word", start) is not None:
+            return True
         if opens or scan.word(start - 1) in _BEFORE_A_CALL_SIGN:
             return speaks or scan.breaks_before(end) or (start == 0 and not scan.is_name(end))
         return scan.word(end) in ("is", "will") and scan.word(start - 1) not in ("at", "of")

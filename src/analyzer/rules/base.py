@@ -21,7 +21,7 @@ GUESSED_SENDER = "who was speaking is a guess"
 UNCLEAR_WORDS = "the words were not clearly heard"
 
 _MAX_EVIDENCE = 12
-_MAX_REMEMBERED = 2000
+_MAX_REMEMBERED = 500
 
 
 @dataclass(slots=True)
@@ -58,6 +58,11 @@ def fires(triggers: tuple[str, ...], cue: Cue) -> bool:
 
 def holds(conditions: Iterable[str], facts: set[str]) -> bool:
     return any(read_trigger(condition).holds(facts) for condition in conditions)
+
+
+def incident_id(cue: Cue) -> int | None:
+    incident = next(iter(keys_of(cue, "incident")), None)
+    return incident if isinstance(incident, int) else None
 
 
 def keys_of(cue: Cue, scope: Scope) -> tuple[Hashable, ...]:
@@ -125,7 +130,6 @@ class Checker(Generic[C]):
         if verdict == "violation" and doubt:
             verdict, message = "review", f"{message} Needs review: {doubt}."
         heard = tuple(dict.fromkeys((*cue.evidence, turn.id, *evidence)))
-        incident = next(iter(keys_of(cue, "incident")), None)
         self.bench.findings.append(
             Finding(
                 key=f"{self.name}{occasion}:{cue.unit or ''}:{turn.id}",
@@ -137,7 +141,7 @@ class Checker(Generic[C]):
                 transmissions=heard[:_MAX_EVIDENCE],
                 unit=self.answerable(cue),
                 section=self.rule.section,
-                incident=incident if isinstance(incident, int) else None,
+                incident=incident_id(cue),
                 drill=turn.drill,
             )
         )

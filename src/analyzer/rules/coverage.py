@@ -36,6 +36,8 @@ class Hearing:
         self.end_at_s = max(self.end_at_s, turn.heard.end_at_s)
         if _is_unclear(turn):
             self._unclear.append(turn)
+        while self._unclear and self._unclear[0].at_s < turn.at_s - _REMEMBERED_S:
+            self._unclear.popleft()
         stretches = self._stretches.get(turn.heard.channel, [])
         while len(stretches) > 1 and stretches[0][1] < turn.at_s - _REMEMBERED_S:
             del stretches[0]

@@ -7,7 +7,7 @@ from analyzer.incidents.turns import Cue, Turn
 from analyzer.protocols.checks import Deadline
 from analyzer.protocols.durations import say_duration
 from analyzer.records import Timer
-from analyzer.rules.base import Checker, Recent, fires, holds, keys_of
+from analyzer.rules.base import Checker, fires, holds, incident_id, keys_of
 
 _LATE_FOR_S = 30 * 60.0  # after this, an answer is no longer taken for a late one
 _CALL_UP_S = 20.0
@@ -20,7 +20,17 @@ class Duty:
     cue: Cue
     from_at_s: float
     limit_s: float
-    due_at_s: float
+    grace_s: float
+
+    @property
+    def due_at_s(self) -> float:
+        return self.from_at_s + self.limit_s + self.grace_s
+
+    def is_met_in_time(self, turn: Turn) -> bool:
+        """A unit that called up in time is not late for having waited for its go-ahead."""
+        called_at_s = turn.exchange.at_s if turn.exchange and turn.by_caller else turn.at_s
+        waited = turn.at_s - called_at_s <= _CALL_UP_S and called_at_s > self.from_at_s
+        return (called_at_s if waited else turn.at_s) <= self.due_at_s
 
 
 def _latest_end_at_s(turn: Turn) -> float:
@@ -42,7 +52,7 @@ def _doubt_of(duty: Duty, late_s: float | None) -> str | None:
 class DeadlineChecker(Checker[Deadline]):
     def prepare(self) -> None:
         self._open: dict[Hashable, Duty] = {}
-        self._missed: Recent[Duty] = Recent()
+        self._missed: dict[Hashable, Duty] = {}  # a late answer still changes the finding
 
     def triggers(self) -> Iterable[str]:
         return (*self.check.after, *self.check.expect, *self.check.unless, *self.check.ends_on)
@@ -67,42 +77,34 @@ class DeadlineChecker(Checker[Deadline]):
             self._fail(duty, f"No {self.check.what} was heard.", ending.turn.at_s, ending)
 
     def _begin(self, key: Hashable, cue: Cue) -> None:
-        check = self.check
-        earlier = self._open.get(key)
+        """Start the clock, or move its start to the end of a page that went on after a breath."""
+        check, earlier = self.check, self._open.get(key)
         if earlier and not check.from_end:
             return
-        longer = (limit for when, limit in check.limit_when.items() if holds([when], cue.facts))
-        limit_s = max(longer, default=self.limit_s)
-        from_at_s = _latest_end_at_s(cue.turn) if check.from_end else cue.turn.at_s
-        duty = Duty(
-            earlier.cue if earlier else cue, from_at_s, limit_s, from_at_s + limit_s + check.grace_s
+        longer_s = (limit for when, limit in check.limit_when.items() if holds([when], cue.facts))
+        duty = self._open[key] = Duty(
+            cue=earlier.cue if earlier else cue,
+            from_at_s=_latest_end_at_s(cue.turn) if check.from_end else cue.turn.at_s,
+            limit_s=max(longer_s, default=self.limit_s),
+            grace_s=check.grace_s,
         )
-        self._open[key] = duty
         self._missed.pop(key, None)
         self.next_at_s = min(self.next_at_s, duty.due_at_s)
 
     def _meet(self, key: Hashable, cue: Cue) -> None:
-        duty = self._open.pop(key, None) or self._missed.pop(key)
-        turn, done = cue.turn, self.check.done
-        # A unit that called in time is not late for having waited for its go-ahead.
-        called_at_s = turn.exchange.at_s if turn.exchange and turn.by_caller else turn.at_s
-        in_time = turn.at_s <= duty.due_at_s or (
-            called_at_s <= duty.due_at_s
-            and turn.at_s - called_at_s <= _CALL_UP_S
-            and duty.from_at_s < called_at_s
-        )
-        taken_s = turn.at_s - duty.from_at_s
+        duty, turn = self._open.pop(key, None) or self._missed.pop(key), cue.turn
+        done = f"{self.check.done} after {say_duration(turn.at_s - duty.from_at_s)}"
         if turn is duty.cue.turn:
-            self.report(duty.cue, "pass", f"{done}.")
-        elif in_time:
-            self.report(duty.cue, "pass", f"{done} after {say_duration(taken_s)}.", [turn.id])
+            self.report(duty.cue, "pass", f"{self.check.done}.")
+        elif duty.is_met_in_time(turn):
+            self.report(duty.cue, "pass", f"{done}.", [turn.id])
         elif turn.at_s - duty.due_at_s <= _LATE_FOR_S:
-            message = (
-                f"{done} after {say_duration(taken_s)}; the limit is {say_duration(duty.limit_s)}."
-            )
-            self._fail(duty, message, duty.due_at_s, cue)
+            limit = say_duration(duty.limit_s)
+            self._fail(duty, f"{done}; the limit is {limit}.", duty.due_at_s, cue)
 
     def advance(self, now_at_s: float) -> None:
+        oldest_at_s = now_at_s - _LATE_FOR_S
+        self._missed = {k: duty for k, duty in self._missed.items() if duty.due_at_s >= oldest_at_s}
         for key, duty in [item for item in self._open.items() if item[1].due_at_s < now_at_s]:
             self._missed[key] = self._open.pop(key)
             self.expire(duty)
@@ -128,11 +130,13 @@ class DeadlineChecker(Checker[Deadline]):
         self._open.clear()
 
     def timers(self) -> Iterator[Timer]:
+        what = self.check.what
         for duty in self._open.values():
-            cue, what = duty.cue, self.check.what
-            incident = cue.turn.incident.id if cue.turn.incident else None
-            due_at_s = duty.from_at_s + duty.limit_s
-            unit = cue.unit or self.answerable(cue)
             yield Timer(
-                self.rule_id, what[0].upper() + what[1:], duty.from_at_s, due_at_s, unit, incident
+                rule=self.rule_id,
+                label=what[:1].upper() + what[1:],
+                from_at_s=duty.from_at_s,
+                due_at_s=duty.from_at_s + duty.limit_s,
+                unit=duty.cue.unit or self.answerable(duty.cue),
+                incident=incident_id(duty.cue),
             )

@@ -7,7 +7,7 @@ from typing import get_args
 from analyzer.incidents.turns import Cue
 from analyzer.protocols.checks import Schedule, Weekday
 from analyzer.protocols.durations import say_duration
-from analyzer.records import Finding
+from analyzer.records import Finding, Heard
 from analyzer.rules.base import Checker, fires
 
 _WEEKDAYS = get_args(Weekday)
@@ -41,20 +41,22 @@ class ScheduleChecker(Checker[Schedule]):
 
     def hear(self, cue: Cue) -> None:
         check, heard = self.check, cue.turn.heard
-        if self._zone is None:
-            dated = heard.clock != "time_of_day" or not (check.weekday or check.week)
-            if heard.time is None or not dated or not 1970 < heard.time.year < 9000:
-                return self._credit_undated(cue)
+        if self._zone is None and heard.time is not None and self._knows_the_day(heard):
             self._zone = heard.time.tzinfo
             self._wait_for_next(heard.at_s)
-        if self._settled or abs(heard.at_s - self._due_at_s) > self.limit_s:
-            return None
-        if fires(check.expect, cue):
-            self.report(cue, "pass", f"The {check.what} was heard.")
-        if fires(check.doubt_on, cue):
-            self._doubt = "there was incident traffic, which may excuse it"
-        self._settled = fires(check.expect, cue) or fires(check.unless, cue)
-        return None
+        if self._zone is None:
+            self._credit_undated(cue)
+        elif not self._settled and abs(heard.at_s - self._due_at_s) <= self.limit_s:
+            if fires(check.expect, cue):
+                self.report(cue, "pass", f"The {check.what} was heard.")
+            if fires(check.doubt_on, cue):
+                self._doubt = "there was incident traffic, which may excuse it"
+            self._settled = fires(check.expect, cue) or fires(check.unless, cue)
+
+    def _knows_the_day(self, heard: Heard) -> bool:
+        daily = not (self.check.weekday or self.check.week)
+        plausible = heard.time is not None and 1970 < heard.time.year < 9000
+        return plausible and (daily or heard.clock != "time_of_day")
 
     def _credit_undated(self, cue: Cue) -> None:
         """With no date, a test at the right hour passes, and a missing one proves nothing."""

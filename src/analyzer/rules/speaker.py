@@ -20,7 +20,7 @@ _LONGEST_S = 30 * 60.0  # a stretch that nobody ends is judged after this
 
 class SpeakerChecker(Checker[Speaker]):
     def prepare(self) -> None:
-        self._lasting: Recent[Cue] = Recent()
+        self._lasting: Recent[int] = Recent()  # the transmission that began each stretch
         self._unbroken: dict[Hashable, Cue] = {}
 
     def triggers(self) -> Iterable[str]:
@@ -33,15 +33,14 @@ class SpeakerChecker(Checker[Speaker]):
         elif fires(check.on, cue) and holds(check.allow, cue.facts):
             self.report(cue, "pass", check.fine)
         elif fires(check.on, cue):
-            self.report(
-                cue, "violation", check.fault, doubt=_doubt_of_speaker(cue) or _doubt_of_place(cue)
-            )
+            doubt = _doubt_of_speaker(cue) or _doubt_of_place(cue)
+            self.report(cue, "violation", check.fault, doubt=doubt)
 
     def _hear_stretch(self, cue: Cue) -> None:
         check, keys = self.check, keys_of(cue, self.check.same)
         for key in keys:
             if fires(check.after, cue):
-                self._lasting[key] = self._unbroken[key] = cue
+                self._lasting[key], self._unbroken[key] = cue.turn.id, cue
                 self.next_at_s = min(self.next_at_s, cue.turn.at_s + _LONGEST_S)
             elif fires(check.until, cue):
                 self._lasting.pop(key, None)
@@ -54,10 +53,8 @@ class SpeakerChecker(Checker[Speaker]):
         turn, doubt = cue.turn, _doubt_of_speaker(cue)
         if turn.sender is None and not turn.message.statuses:
             return  # most likely the caller or Command, in words that name nobody
-        opening = self._lasting[keys[0]].turn
-        self.report(
-            replace(cue, evidence=(opening.id,)), "violation", self.check.fault, doubt=doubt
-        )
+        intrusion = replace(cue, evidence=(self._lasting[keys[0]],))
+        self.report(intrusion, "violation", self.check.fault, doubt=doubt)
         for key in () if doubt else keys:
             self._unbroken.pop(key, None)
             self.bench.tracker.emergencies.note_talked_over(key, turn.id)

@@ -8,6 +8,9 @@ from analyzer.protocols.durations import say_duration
 from analyzer.protocols.terms import read_trigger
 from analyzer.rules.base import UNCLEAR_WORDS, Checker, Recent, fires, holds, keys_of
 
+Fault = tuple[str, bool]
+"""What to add to the finding, and whether it may come from a mishearing."""
+
 
 class WordingChecker(Checker[Wording]):
     def prepare(self) -> None:
@@ -17,50 +20,45 @@ class WordingChecker(Checker[Wording]):
         return self.check.on
 
     def hear(self, cue: Cue) -> None:
-        check, turn = self.check, cue.turn
-        if not fires(check.on, cue):
+        check = self.check
+        if not fires(check.on, cue) or self._is_judged(cue):
             return
-        if check.once_per and (keys := keys_of(cue, check.once_per)):
-            if keys[0] in self._judged:
-                return
-            self._judged[keys[0]] = True
-        lasted_s = turn.heard.end_at_s - turn.at_s
-        if holds(check.forbid, cue.facts):
-            self._forbidden(cue)
-        elif check.require and not holds(check.require, cue.facts):
-            unsure = turn.shaky or "words_unsure" in cue.facts
-            heard_as = f' It was "{cue.note}".' if cue.note else ""
-            self.report(
-                cue,
-                "violation",
-                check.fault + heard_as,
-                doubt=UNCLEAR_WORDS if unsure else cue.doubt,
-            )
-        elif check.too_long and lasted_s > self.limit_s:
-            lasted = (
-                f"It lasted {say_duration(lasted_s)}; the limit is {say_duration(self.limit_s)}."
-            )
-            doubt = "it may be several transmissions run together" if turn.doubtful else None
-            self.report(cue, "violation", f"{check.fault} {lasted}", doubt=doubt)
+        if fault := self._forbidden(cue) or self._lacking(cue) or self._too_long(cue):
+            detail, unsure = fault
+            doubt = UNCLEAR_WORDS if unsure else cue.doubt
+            self.report(cue, "violation", f"{check.fault} {detail}".strip(), doubt=doubt)
         elif not check.credit or holds(check.credit, cue.facts):
             self.report(cue, "pass", check.fine)
 
-    def _forbidden(self, cue: Cue) -> None:
-        """Where the fault is in certain words, only those need to have been clearly heard."""
+    def _is_judged(self, cue: Cue) -> bool:
+        keys = keys_of(cue, self.check.once_per) if self.check.once_per else ()
+        judged = any(key in self._judged for key in keys)
+        for key in keys:
+            self._judged[key] = True
+        return judged
+
+    def _forbidden(self, cue: Cue) -> Fault | None:
         turn, message = cue.turn, cue.turn.message
-        triggers = (t for t in map(read_trigger, self.check.forbid) if t.holds(cue.facts))
-        spans = [
-            span
-            for trigger in triggers
-            for name in sorted(trigger.wanted)
-            for span in message.spans(name)
-        ]
-        if spans:
-            clearest = max(spans, key=message.confidence)
-            unsure = turn.heard.speech.doubtful or message.confidence(clearest) < SURE_WORD
-            fault = f'{self.check.fault} It was "{message.words(clearest)}".'
-            self.report(cue, "violation", fault, doubt=UNCLEAR_WORDS if unsure else cue.doubt)
-        else:
-            self.report(
-                cue, "violation", self.check.fault, doubt=UNCLEAR_WORDS if turn.shaky else cue.doubt
-            )
+        broken = [t for t in map(read_trigger, self.check.forbid) if t.holds(cue.facts)]
+        if not broken:
+            return None
+        spans = [span for name in sorted(broken[0].wanted) for span in message.spans(name)]
+        if not spans:
+            return "", turn.shaky
+        # Where the fault is in certain words, only those need to have been clearly heard.
+        clearest = max(spans, key=message.confidence)
+        unsure = turn.heard.speech.doubtful or message.confidence(clearest) < SURE_WORD
+        return f'It was "{message.words(clearest)}".', unsure
+
+    def _lacking(self, cue: Cue) -> Fault | None:
+        if not self.check.require or holds(self.check.require, cue.facts):
+            return None
+        detail = f'It was "{cue.note}".' if cue.note else ""
+        return detail, cue.turn.shaky or "words_unsure" in cue.facts
+
+    def _too_long(self, cue: Cue) -> Fault | None:
+        lasted_s = cue.turn.heard.end_at_s - cue.turn.at_s
+        if not self.check.too_long or lasted_s <= self.limit_s:
+            return None
+        lasted, limit = say_duration(lasted_s), say_duration(self.limit_s)
+        return f"It lasted {lasted}; the limit is {limit}.", cue.turn.doubtful
