@@ -8,7 +8,7 @@ from analyzer.cli import options
 from analyzer.cli.terminal import complain
 from analyzer.folders import bundle_folder
 
-_PROTOCOL = "dane-county"
+PROTOCOL = "dane-county"
 _START = "2026-03-02 14:00:00"
 _ZONE = "America/Chicago"
 _LIVE_FROM_S = 1080.0  # shortly before the mayday
@@ -32,14 +32,14 @@ def demo(
         from analyzer.cli.replay import replaying
 
         complain("Replaying the sample shift from just before its mayday. Nobody is paged.")
-        with replaying(shift, _LIVE_FROM_S, _PROTOCOL):
+        with replaying(shift, _LIVE_FROM_S, PROTOCOL):
             serve(port, open_browser=not no_browser, page="live")
         return
     complain("Transcribing the sample shift: half an hour of made-up traffic in synthetic voices.")
     given = InputOptions(start=_START, timezone=_ZONE)
     with TerminalWatcher() as watcher:
-        outcome = analyze_paths([shift], given, _PROTOCOL, watcher=watcher, apart=True)
+        outcome = analyze_paths([shift], given, PROTOCOL, watcher=watcher, apart=True)
     if outcome.errors:
         raise typer.Exit(1)
-    print_summary(outcome, _PROTOCOL)
+    print_summary(outcome, PROTOCOL)
     serve(port, open_browser=not no_browser)
