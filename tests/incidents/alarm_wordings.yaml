@@ -38,6 +38,54 @@ distress:
   - I cannot breathe my mask came off
   - Firefighter collapsed in the front yard, starting CPR
   - Command from Truck 1, we have no way down, the stairs burned out
+  - I'm in a closet, I don't know how to get out of here
+  - we need out, it's coming down on us
+  - Engine 2 to Command, my guy's unconscious, I'm dragging him
+  - I'm hung up in the wires
+  - Command we're trapped, we're trapped
+  - I have no air
+  - I'm out of air and I can't see
+  - Two firefighters are unaccounted for after the collapse
+  - We can't get out
+  - cant get out the door is blocked
+  - Medic 12, we are under attack, send PD
+  - I fell through the floor
+  - My partner fell in the basement
+  - We're jumping
+  - I'm lost
+  - I've lost my crew
+  - Help! Somebody help me!
+  - Command, Truck 3, I'm cut off by fire on the third floor
+  - Firefighter down, firefighter down
+  - we have a firefighter in cardiac arrest
+  - Engine 1, we've been hit by a car, one of ours is down
+  - The ceiling fell on my lieutenant
+  - our hose burned through and we can't get back to the stairs
+  - I am running low on air and I'm disoriented
+  - We've got a crew trapped in the basement
+  - PASS alarm going off inside and Engine 4 isn't answering
+  - Engine 6, we rolled the truck, we have injuries
+  - I'm stuck
+  - Command from Engine 11, we're pinned under a beam in the garage
+  - I don't know where I am, I came off the line
+  - Truck 2, Davis went through the roof
+  - We're surrounded by fire up here
+  - My mask is leaking and I'm almost out of air
+  - Command, I've got a firefighter that's not moving
+  - We're trapped in the stairwell
+  - Engine 9, the floor's gone, we can't get back
+  - I need help, I'm caught in something
+  - Our egress is blocked by fire
+  - Rescue 5, the patient's brother is pointing a gun at us
+  - Two of my guys fell into the basement
+  - I'm hurt bad, I can't walk
+  - I've been separated from my partner and my bell's ringing
+  - We have a missing firefighter
+  - The wall came down on the attack crew
+  - I can't see, I can't find the way out
+  - get a ladder to this window, we can't hold on
+  - Captain's down, he's not breathing
+  - we're in the attic and can't get down, fire's below us
 mayday:
   - Engine 2 second floor ceiling collapse mayday
   - Command to Dispatch I'm declaring a mayday for Engine 3
@@ -58,6 +106,8 @@ possible_mayday:
 emergency_traffic:
   - Urgent, urgent, urgent, Ladder 4 has wires down
   - Command from Safety, I have emergency traffic
+  - Emergency traffic, emergency traffic, wall is leaning
+  - Engine 4 has emergency traffic
 evacuation:
   - All units evacuate, evacuate, evacuate
   - Everybody out of the building now
@@ -68,6 +118,18 @@ evacuation:
   - Dispatch, sound the evacuation tones
   - Everyone out, everyone out
   - Command is ordering all crews out of the building
+  - All companies, evacuate, evacuate
+  - Command to all interior crews, get out now
+  - Pull everybody out
+  - Attention all personnel, exit the structure immediately
+  - We're evacuating the building, all crews out
+  - Abandon the building
+  - all units off the roof now
+  - Dispatch, give me evac tones
+  - All units get out of the building
+  - Evacuate! Evacuate! Evacuate!
+  - Command to all companies, withdraw from the structure
+  - I want everyone off that roof and out of the building
 none:
   - Patient can't breathe, we need ALS
   - Caller says she's trapped in the bedroom and can't get out
@@ -134,3 +196,57 @@ none:
   - We have two down, both breathing
   - Engine 1 is clear, the all clear was given, no emergency
   - Dog is trapped in the drain and we can't get him out
+  - Patient states I can't breathe
+  - The driver is trapped and unconscious
+  - We have a worker trapped in a trench, need help with shoring
+  - Roof collapsed, all crews are outside and accounted for
+  - Ceiling came down in the kitchen, no one hurt
+  - We need help with the stretcher
+  - Need a ladder to the second floor for a victim
+  - I'm stuck at the gate, it's locked
+  - We're lost, which driveway is it
+  - I lost my glove
+  - Engine 3 is low on air, requesting relief
+  - Fire is through the roof, send a ladder
+  - Horse is stuck in the mud, we need help
+  - Caller hung up, sounded like someone was trapped
+  - I can't find the hydrant
+  - I can't get the door open, bring the irons
+  - We're pinned down the location of the leak
+  - Our truck is down with a flat
+  - Crew is missing a halligan
+  - Engine 2's crew is down to two today
+  - I'm buried in paperwork
+  - The cat is stuck and can't get down
+  - RIT training starts at nine, firefighter down drills all morning
+  - Medic 4, she fell and can't get up, can't move her leg
+  - Evacuation center is at the high school
+  - Evacuate the neighbors on both sides
+  - School is evacuated
+  - All units can back out of the driveway when ready
+  - Everybody's out and accounted for
+  - Shots fired call on Elm, stage for police
+  - Subject has a knife, stage until PD arrives
+  - We lost the pulse, starting CPR
+  - Dispatch, man down at the bus stop
+  - Is anybody trapped?
+  - Nobody is trapped
+  - We are not trapped, just delayed
+  - We may need more water
+  - Hey, today is May first
+  - We have two people trapped on the balcony
+  - She's stuck in the elevator and can't breathe well
+  - Ladder 1 is stuck behind the ambulance
+  - We need help moving the hose
+  - The crew is down to one bottle each
+  - Porch collapsed, nobody was near it
+  - Engine 7 can't get down that street
+  - I can't raise the keyholder
+  - We lost the hydrant
+  - Infant not breathing, hurry
+  - The gas company is down the street
+  - We're cooking dinner, call us on the phone
+  - We rolled the hose and we're heading back
+  - Occupant jumped from the second floor
+  - I'm hanging out at Station 2
+  - We got hit by a lot of calls today

@@ -1,5 +1,7 @@
 """Turns transmissions, in time order, into readings, incidents, alerts and cues for the rules."""
 
+from collections.abc import Iterator
+
 from analyzer.incidents.answers import Answers
 from analyzer.incidents.board import Board, OpenIncident
 from analyzer.incidents.channels import Channel, pack_channel
@@ -18,6 +20,7 @@ from analyzer.incidents.signals import Signals
 from analyzer.incidents.turns import Turn
 from analyzer.incidents.voice import is_the_time
 from analyzer.parsing.parser import parser_for
+from analyzer.parsing.parties import Party
 from analyzer.parsing.statuses import most_telling
 from analyzer.protocols.schema import Pack
 from analyzer.records import Alert, Heard, Incident, Priority, Reading, Status
@@ -112,9 +115,7 @@ class Tracker:
         turn.facts.update(f"during_{name}" for name, end in until_at_s.items() if turn.at_s <= end)
 
     def _reading(self, turn: Turn, statuses: list[Status]) -> Reading:
-        message, heard = turn.message, turn.heard
-        crews = with_shared_community(message.crews) if "is_page" in turn.facts else message.crews
-        units = (c.name for c in crews if not (is_municipality(message, c) or is_the_time(turn, c)))
+        message, heard, recipient = turn.message, turn.heard, turn.recipient
         sender, basis = (turn.sender.name, turn.basis) if turn.sender else (None, None)
         if heard.speaker:
             sender, basis = self._radios.name_of_label(heard.speaker), "label"
@@ -124,8 +125,8 @@ class Tracker:
             transmission=heard.id,
             sender=sender,
             sender_basis=basis,
-            recipient=turn.recipient.name if turn.recipient else None,
-            units=tuple(dict.fromkeys(units)),
+            recipient=recipient.name if recipient and recipient.kind != "everyone" else None,
+            units=tuple(dict.fromkeys(self._units(turn))),
             codes=message.codes,
             status=most_telling(statuses),
             priority=_priority(turn),
@@ -133,6 +134,22 @@ class Tracker:
             incident=turn.incident.id if turn.incident else None,
             drill=turn.drill,
         )
+
+    def _units(self, turn: Turn) -> Iterator[str]:
+        message = turn.message
+        crews = with_shared_community(message.crews) if "is_page" in turn.facts else message.crews
+        for crew in crews:
+            if not (is_municipality(message, crew) or is_the_time(turn, crew)):
+                yield (self._as_meant(turn, crew) if turn.recognised else crew).name
+
+    def _as_meant(self, turn: Turn, heard: Party) -> Party:
+        """A recogniser's "Engine 12" in the midst of an exchange with Engine 2 is Engine 2."""
+        if heard is turn.message.lead and not turn.message.call and not self._board.crew(heard):
+            talking = (party for party in (turn.sender, turn.recipient) if party)
+            heard = next(
+                (p for p in talking if p.type and p.type == heard.type and p.number), heard
+            )
+        return self._board.in_full(heard) if heard.loose else heard
 
 
 def _priority(turn: Turn) -> Priority:

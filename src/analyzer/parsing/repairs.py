@@ -44,7 +44,7 @@ _AFTER_WE_ARE = frozenset(
 )
 _LOST_ITS_IS = frozenset(
     {"maydays", "traffics", "primarys", "secondarys", "fires", "commands", "roofs", "partners"}
-    | {"whos", "everyones", "everybodys", "airs", "its"}
+    | {"whos", "everyones", "everybodys", "airs", "captains", "its"}
 )
 _LOST_ITS_WILL = {"ill": "i will", "well": "we will"}
 _SOUNDS_LIKE_FROM = frozenset({"front", "firm", "fraud", "fraun", "form", "frum", "prom", "farm"})

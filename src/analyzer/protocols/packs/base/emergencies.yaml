@@ -2,7 +2,7 @@
 
 unanswered: {page: 3 min, mayday: 10 s}
 mayday_report: lunar
-distress_signs: [sign_collapse, sign_stuck, sign_lost, sign_air, sign_hurt, sign_violence, sign_crew_inside, sign_plea]
+distress_signs: [sign_collapse, sign_stuck, sign_way_blocked, sign_pass_alarm, sign_lost, sign_air, sign_hurt, sign_violence, sign_crew_inside, sign_plea]
 
 phrases:
   mayday:
@@ -61,8 +61,10 @@ phrases:
     - except (mayday|may day|emergency traffic|emergency) over
     - except (channel|air|frequency) clear (the|this)? (mayday|emergency traffic)
   crew:
-    - (firefighter|firefighters|fire fighter|fire fighters|fireman|firemen|crew member|crewmember|member|probie)
+    - (firefighter|firefighters|fire fighter|fire fighters|fireman|firemen|crew member|crewmember|member|probie|captain|lieutenant)
     - (my|our) (partner|crew|guy|guys|man|men|officer|captain|lieutenant|nozzleman|nozzle man|backup|people|medic|emt)
+    - (1|2) of (ours|mine)
+    - (a|the|that|1|2|whole|entire) (crew|company|crews)
     - (1|2) of (my|our) (guys|men|people|crew|firefighters|members)
     - (interior|attack|search|roof|engine|truck|ladder|hose|entry) (crew|team)
     - <unit> (is)? (crew|officer)
@@ -97,6 +99,15 @@ phrases:
     - (my|our) (leg|legs|arm|foot) (is|are) (pinned|trapped|stuck|caught|broken)
     - (bailing out|bail out the window|bailing|have to bail|going to bail|got to bail|have to jump)
     - get (me|us) out
+    - (i|we) can not hold (on|out)
+    - <we> <somewhat>? (hung up in|wrapped up in|wedged|jumping|going to jump|dying|choking|hanging (from|out (the|a)))
+    - <we> (hit|struck) by (a|the) (car|vehicle|truck|semi|wall|beam|tree)
+    - (i|we) (have|got|have got) no air
+    - (i|we) need out
+    - (we|i) (have)? (just)? (rolled|flipped|overturned|wrecked) (the|our|over)
+    - (coming down|falling|collapsing|caving in) (on|on top of|around) (me|us)
+    - (collapsed|came down|fell|caved in|gave way|landed) (in)? (on|under|on top of|beneath) (the|a)? <crew>
+    - <crew> (is|just|just went)? (in cardiac arrest|into cardiac arrest|having a heart attack|having chest pain|having chest pains|seizing|passed out|electrocuted|struck by|hit by)
     - (can not|unable to) (account for|find|locate) (1|2|3|a|any) (of)? (my|our)? (guys|men|firefighter|firefighters|members|crew)
     - (can not|unable to) account for <crew|unit>
     - (man|guy|men|guys|member|members|1|2) (is|are)? (missing|unaccounted for|short) (from|on|off) <unit|crew>
@@ -105,7 +116,7 @@ phrases:
     - (lost|missing|short|down) (a|1|2|1 of my|1 of our) (firefighter|firefighters|member|crew member)
     - (i|we) (have|got|have got) a man down (in here|up here|down here|inside)
     - (lieutenant|captain|chief|firefighter|lt|capt) <name|first_name> (is|has been|went) (missing|trapped|lost|unaccounted for|hurt|injured|unconscious)
-    - <crew> (is)? not (responding|moving|answering me)
+    - <crew> (that|who)? (is)? not (responding|moving|answering me)
     - (my|our) air is (almost|about|nearly)? (gone|out|empty)
     - (cut off|blocked|blocking) (my|our) (exit|way out|egress|escape)
     - (i|we) have no way (down|back)
@@ -128,6 +139,11 @@ phrases:
     - except (we are|i am) on fire (attack|watch|ground|channel|tac|road|lane)
     - except (went|gone|broke) through (the|that|every|all|it|a)? (house|building|rooms|room|structure|door|front|apartment|whole|entire|first|second|checklist|lock|gate|bottles|water|tank|it)
     - except (bailing|bail) (water|hay)
+    - except (buried|pinned) (in (paperwork|calls|work|reports)|down the)
+    - except (rolled|flipped) (the|our|over) (hose|line|lines|patient|breaker|switch|tarp)
+    - except jumping (on|in|that|the call|calls)
+    - except <crew> down (drill|drills|training|class)
+    - except (the|a) (crew|company) (is|went)? down (the|in|on|there)
     - except out of air (bottles|cylinders|packs|tanks|on (his|her))
     - except <unit> (is)? trapped (behind|by) the (hose|supply|train|gate|trucks|rigs)
   # These also describe a bad drive or a routine bottle change, so `everyday_trouble` cancels them.
@@ -137,12 +153,13 @@ phrases:
     - <we> <somewhat>? low on air ... (can not|need help|lost|no way)
     - (help me|help us|somebody help|someone help|help help|(i|we) need help (now|in here|right now|getting out))
     - except (lost|caught) (the|a|our|water|pressure|power|up|you|your|it|signal)
+    - except stuck (behind|at|on the (other|wrong))
     - except (cut off) (the|power|gas|water)
     - except (can|could|to|will|would|and|come) (you|someone|somebody)? (come)? (help me|help us)
     - except (help me|help us) (with|out with|lift|move|carry|find the|get the|pull|load)
   sign_collapse:
     - (collapse|collapsed|caved in|cave in|came down|come down|coming down on|gave way|gave out|let go|burned (out|through|away)|burnt (out|through)|flashed|flashover|lit off|blew up|exploded|explosion)
-    - (stairs|stairway|floor|roof|ceiling|ladder) (is|are)? (gone|went)
+    - (stairs|stairway|floor|roof|ceiling|ladder|wall|porch) (is|are|just|has)? (gone|went|dropped|fell|failed|gave)
     - through the (floor|roof|ceiling|stairs)
     - except (fire|flames|smoke) ... through the (floor|roof|ceiling)
     - except (in case of|risk of|danger of|potential|possible|watch for|signs of|about to|going to) (a)? (collapse|flashover)
@@ -151,10 +168,15 @@ phrases:
     - (trapped|stuck|pinned|caught on|caught in|hung up|tangled|entangled|wrapped up|buried|cut off|blocked in|boxed in)
     - (can not|unable to) (move|get (down|out|up|back|free|loose|through|to the (door|window|stairs)))
     - no way (down|out|back)
+  sign_way_blocked:
+    - (fire|flames) (is|are)? (below|behind|under|all around|above) (me|us)
+    - (door|doorway|exit|stairs|stairway|hallway|window) (is|are)? (blocked|jammed|barred|on fire|full of fire)
+  sign_pass_alarm: (pass alarm|pass device|pass is) ... (going|sounding|activated|ringing)
   sign_lost:
     - (disoriented|turned around|zero visibility|can not see (anything|a thing)|lost the (line|hose|wall)|off the (line|hose)|no idea where|not sure where|do not know where)
     - can not find (the|a|my|our) (door|window|stairs|stairway|line|hose|wall)
     - (can not|unable to) (raise|reach|contact|account for|locate) <unit|crew|first_name>
+    - <unit|crew> (is|are) not answering
     - (no (answer|response|contact) (from|with)|lost contact with) <unit|crew|first_name>
   sign_air:
     - (low on air|low air|air is low|running low|vibralert|vibra alert|bell is (ringing|going)|in the red|no air|last of my air)
@@ -164,14 +186,15 @@ phrases:
   sign_violence: (gun|knife|weapon|shots fired|shooting|attacking us|threatening us|swinging at|assaulted)
   sign_crew_inside:
     - (guys|men|crew|crews|firefighter|firefighters|members|they|he|partner) (is|are|was|were)? (still)? (inside|in there|under (it|there)|down there|up there|underneath|on the (first|second|third) floor|in the basement)
-    - <unit|name|first_name> (is|was|were|are) (still)? (inside|in there|under it|in the (basement|hole))
+    - <unit|name|first_name> (is|was|were|are) (still)? (inside|in there|under (it|there|that)|in the (basement|hole))
+    - <word> is (still)? under (it|there|that)
     - my partner
   sign_plea:
     - (need help|need some help|send help|get help|hurry|help us|help me|somebody|right now|come get (me|us))
     - (need|get|send|throw) (me|us)? (a|the)? (ladder|rit|rescue|line up here|line in here|police now|pd now)
   about_a_civilian:
     - <civilian|hearsay>
-    - (homeowner|caller|owner|elevator|tenant|woman|lady|baby|boy|girl)
+    - (homeowner|caller|owner|elevator|tenant|woman|lady|baby|infant|toddler|boy|girl)
   everyday_trouble:
     - (traffic jam|in traffic|train|railroad|crossing|mud|snow|snowbank|ditch|driveway|gate|detour|construction|directions|gps|map|the address|cross street|red light|tow|wrecker|road|highway|delayed|hospital|paperwork|meeting|on the radio|transmission|rain)
   rescue_needed:
@@ -193,11 +216,13 @@ phrases:
   someone_else_safe: (occupant|occupants|victim|patient|civilian|resident|family|dog) (is|are|has been) (out|safe|removed|outside)
   priority_traffic: priority (traffic|message|transmission)
   evacuation:
-    - (evacuate evacuate|evacuate now|evacuate immediately|emergency evacuation|evacuation (order|signal|tone|tones|announcement)|abandon abandon|get out get out|everyone out|everybody out)
+    - (evacuate evacuate|evacuate now|evacuate immediately|emergency evacuation|(evacuation|evac) (order|signal|tone|tones|announcement)|abandon abandon|get out get out|everyone out|everybody out)
     - (evacuate|abandon|evac|vacate) (the|this)? (building|structure|roof|house|interior|basement|fire building|floor)
     - <everyone> ... (evacuate|get out|out of the (building|structure|house)|back out|pull out|withdraw|exit the (building|structure)|off the roof|out now|abandon)
     - (order|ordering|ordered|sound|sounding|announce|broadcast|call|calling for) (an|the|for)? (immediate)? evacuation
+    - <everyone> out <end>
     - (pull|pulling|get|want) (everyone|everybody|all crews|all units|all companies) out
+    - except (back|pull|get) out (of|on|to) the (driveway|lot|street|road|way|bay|station)
     - except get out (your|the) (gas|meters|tools|salvage|tarps|hose|lights)
     - except (have|has|got|is|getting|see) (everyone|everybody) out
     - except <everyone> (is|are|has|have|was|were|got|made it|reported|accounted) ... (out|off|evacuated|withdraw)
