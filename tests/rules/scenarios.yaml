@@ -231,7 +231,39 @@ dane-county:
       10:04:00 Stoughton Engine 2: Stoughton Engine 2 is out the door to Highway 51
       10:15:00 Stoughton Engine 2: Comm Center from Stoughton Engine 2
 
+  - name: Small talk needs no read-back
+    otherwise_clean: yes
+    traffic: |
+      08:00:00 Verona Car 1: Comm Center from Verona Car 1
+      08:00:03 Comm Center: Verona Car 1
+      08:00:06 Verona Car 1: Radio check
+      08:00:09 Comm Center: Loud and clear
+      08:00:12 Verona Car 1: Copy, thanks
+      08:04:00 Verona Car 1: Comm Center from Verona Car 1
+      08:04:03 Comm Center: Go ahead
+      08:04:06 Verona Car 1: What was that house number again?
+      08:04:09 Comm Center: Thirty Liberty
+      08:04:12 Verona Car 1: Copy
+
+  - name: Command of another incident must keep quiet too
+    expect: {mayday-silence: violation}
+    traffic: |
+      08:00:00 Verona Engine 1: Verona Engine 1 on location at 4 Oak Street, Oak Street Command
+      08:01:00 Oregon Engine 4: Oregon Engine 4 on location at 9 Elm Road, Elm Road Command
+      08:05:00 Verona Engine 1: Mayday mayday mayday, Verona Engine 1
+      08:05:05 Comm Center: Verona Engine 1, go ahead with your mayday
+      08:05:40 Oregon Engine 4: Comm Center from Elm Road Command, the car fire is out
+
 mukwonago:
+  - name: The wrong status read back
+    expect: {read-back-mismatch: violation, size-up: none}
+    traffic: |
+      08:00:00 3461: Dispatch from 3461
+      08:00:03 Dispatch: 3461
+      08:00:06 3461: 3461 is en route
+      08:00:09 Dispatch: Copy, 3461 on scene
+      08:04:00 3471: Dispatch from 3471
+
   - name: A size-up with no address or actions
     expect: {size-up: violation}
     traffic: |

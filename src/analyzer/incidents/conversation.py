@@ -215,7 +215,7 @@ def _reads_back(turn: Turn, exchange: Exchange) -> bool:
         return False
     if sent.message.question and (result.kind != "repeats" or turn.message.statuses):
         return False
-    if result.kind == "bare" and ("answers_question" in sent.facts or not sent.message.has_body):
+    if result.kind == "bare" and not _has_key_points(sent):
         return True
     turn.facts.add(result.kind)
     cue = turn.cue("reply", *["to_an_order"] * sent.says("instruction", "you_to_do"))
@@ -227,6 +227,17 @@ def _reads_back(turn: Turn, exchange: Exchange) -> bool:
     elif sent.shaky and not (sent.message.statuses or sent.says("instruction", "address")):
         cue.doubt = "the message itself was not clearly heard"
     return True
+
+
+def _has_key_points(sent: Turn) -> bool:
+    """Whether a read-back is owed. Nobody repeats "loud and clear", or the answer to a question."""
+    message = sent.message
+    if message.statuses:
+        return True
+    detailed = sent.says(
+        "instruction", "asks", "address", "position", "number", "tactical", "progress_word"
+    )
+    return "answers_question" not in sent.facts and len(message.gist) > (0 if detailed else 2)
 
 
 def _has_message(turn: Turn) -> bool:

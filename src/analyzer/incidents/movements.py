@@ -38,7 +38,7 @@ class Movements:
 
     def _apply(self, turn: Turn, report: StatusReport) -> Status:
         status = report.status
-        if turn.from_dispatch and status == "acknowledged":
+        if (turn.from_dispatch and status == "acknowledged") or "mismatch" in turn.facts:
             return status
         subjects = list(self._subjects(turn, report))
         for party in subjects:

@@ -120,7 +120,8 @@ def _is_meant(scan: Scan, span: Span) -> bool:
     quoted = any(0 <= start - after <= 3 for _, after in scan.found.get("hearsay", ()))
     taught = overlaps((start - 3, end + 2), scan.found.get("lesson", ()))
     asked = any(scan.word(i) in ("if", "you", "when", "case") for i in range(start - 3, start))
-    return not (quoted or taught or is_denied(scan, span) or (asked and is_supposed(scan, span)))
+    denied = is_denied(scan, span, reach=2)  # a plea is full of "can't"
+    return not (quoted or taught or denied or (asked and is_supposed(scan, span)))
 
 
 def _is_own(scan: Scan, span: Span) -> bool:

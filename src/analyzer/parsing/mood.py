@@ -65,8 +65,8 @@ def is_question(scan: Scan) -> bool:
     )
 
 
-def is_denied(scan: Scan, span: Span) -> bool:
-    near = _clause_before(scan, span[0])[-3:]
+def is_denied(scan: Scan, span: Span, reach: int = 3) -> bool:
+    near = _clause_before(scan, span[0])[-reach:]
     for index in reversed(near):
         if scan.taken[index] or scan.word(index) in ("we", "i", "and", "but"):
             return False

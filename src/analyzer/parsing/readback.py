@@ -21,6 +21,11 @@ _OPPOSITES = (
 )
 _SAME_MEANING = ("action", "conditions", "rescue_needed", "hazard", "evacuation", "position", "par")
 
+_STAGE = {
+    **dict.fromkeys(("en_route", "transporting"), "moving"),
+    **dict.fromkeys(("staged", "on_scene", "at_hospital"), "there"),
+    **dict.fromkeys(("returning", "in_quarters", "available", "cancelled"), "done"),
+}
 _WORTH_A_LISTEN = 0.5  # below this, a difference is the recogniser's and not the speaker's
 
 Detail = tuple[str, str, Span]
@@ -82,6 +87,7 @@ def _differences(
     for one, other in _swapped(said, heard, Party.same_as) if alike else ():
         if not any(map(other.same_as, talking)):
             yield one.span, other.span
+    yield from _status_differences(sent, reply)
     for place, wrong in _swapped(
         sent.addresses,
         reply.addresses,
@@ -96,6 +102,14 @@ def _differences(
         )
         for right, changed in _swapped(before, after, lambda a, b: a[1] == b[1]):
             yield right[2], changed[2]
+
+
+def _status_differences(sent: Message, reply: Message) -> Iterator[tuple[Span, Span]]:
+    """The same unit, read back at another stage of its call."""
+    said, heard = ([r for r in m.statuses if r.status in _STAGE] for m in (sent, reply))
+    for right, wrong in _swapped(said, heard, lambda a, b: _STAGE[a.status] == _STAGE[b.status]):
+        if any(one.same_as(other) for one in right.subjects for other in wrong.subjects):
+            yield right.span, wrong.span
 
 
 def _details(message: Message) -> Iterator[Detail]:

@@ -24,7 +24,7 @@ phrases:
   has_traffic: (with (a)? (traffic|message|update|request|question)|on (channel|the air|main))
   hail: (come in|do you (copy|read|hear) me?|how do you (copy|read)|can you hear me|are you (there|on the air|out there)|you there|radio check|calling)
   copy:
-    - (copy|copies|copied|copy that|coffee|copying|roger|roger that|received|receives|understood|affirmative|affirm|got it|will do|wilco|okay|ok|alright|very good|sounds good|is direct|that is clear|thank you|thanks|you got it|on it)
+    - (copy|copies|copied|copy that|coffee|copying|roger|roger that|received|receives|understood|affirmative|affirm|got it|will do|wilco|okay|ok|alright|very good|sounds good|is direct|that is clear|that is correct|that is right|correct|loud and clear|thank you|thanks|you got it|on it)
     - <10-4>
     - except (do|did|can|how|not|unable to) (you|i)? copy
     - except (is|are|am|all|everyone) (okay|ok|alright)
