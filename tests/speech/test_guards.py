@@ -2,7 +2,12 @@ import pytest
 
 from analyzer.records import Hints
 from analyzer.speech.guards import echoes, is_invented, without_loops
-from analyzer.speech.prompts import checking_prompt, decoding_prompt
+from analyzer.speech.prompts import (
+    checking_prompt,
+    decoding_prompt,
+    names_an_example,
+    without_list_commas,
+)
 
 HINTS = Hints(("County", "Tomah", "Mayday Hills"), ("Engine", "Boat"), ("Tomah Boat 2",))
 
@@ -63,3 +68,20 @@ def test_mayday_is_prompted_only_once_it_has_been_heard():
 def test_the_check_gives_a_prompted_number_no_support():
     assert "Boat 12" in decoding_prompt(HINTS, False)
     assert "12" not in checking_prompt(HINTS, "Boat 12")
+
+
+def test_the_check_supports_a_community_only_within_a_unit():
+    assert "Tomah" in checking_prompt(HINTS, "Tomah Boat 2")
+    assert "Tomah" not in checking_prompt(HINTS, "a Tomah fire")
+
+
+def test_the_prompts_own_units_are_noticed_and_absent_from_the_second_prompt():
+    assert names_an_example("Boat 12, go ahead", HINTS)
+    assert not names_an_example("Boat 121, go ahead", HINTS)
+    assert not names_an_example(decoding_prompt(HINTS, False, renumbered=True), HINTS)
+
+
+def test_a_unit_keeps_its_community_but_a_call_up_keeps_its_comma():
+    assert without_list_commas("County, Engine 4. Tomah, Boat 2", HINTS) == (
+        "County, Engine 4. Tomah Boat 2"
+    )

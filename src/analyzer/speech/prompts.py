@@ -11,25 +11,61 @@ from functools import lru_cache
 from analyzer.records import Hints
 
 _COMMON_TYPES = ("Engine", "Ladder", "Rescue", "Medic", "Tender", "Squad", "Battalion", "Truck")
-_NUMBERS = (12, 3, 41, 7, 25, 6, 2, 114, 9)
+_NUMBERS = (12, 3, 41, 7, 25, 6, 2, 114, 9, 30)
+_OTHER_NUMBERS = (78, 56, 93, 240, 87, 69, 54, 98, 76, 85)
+_PLACES_IN_UNITS = 4
 _NAMES_CHARS = 400
 _MOST_TERMS_CHECKED = 8
 
 
-@lru_cache(maxsize=16)
-def decoding_prompt(hints: Hints, mayday_heard: bool) -> str:
-    units = [f"{kind} {number}" for kind, number in zip(_types(hints), _NUMBERS, strict=False)]
+@lru_cache(maxsize=32)
+def decoding_prompt(hints: Hints, mayday_heard: bool, renumbered: bool = False) -> str:
     centre, *places = _names(hints) or ["Dispatch"]
+    *units, car = _examples(hints, renumbered)
+    # The last few communities lead a unit, or Whisper learns to put a comma after each.
+    leading = places[-_PLACES_IN_UNITS:][: len(units)]
+    units[: len(leading)] = [f"{place} {unit}" for place, unit in zip(leading, units, strict=False)]
     alarm = ["Mayday"] if mayday_heard else []
-    listed = ", ".join([*places, "Command", *alarm, *units])
-    return f"{listed}. {centre} from Car 30. En route, on scene, in quarters. 10-4."
+    listed = ", ".join(
+        [*(place for place in places if place not in leading), "Command", *alarm, *units]
+    )
+    return f"{listed}. {centre} from {car}. En route, on scene, in quarters. 10-4."
+
+
+def names_an_example(text: str, hints: Hints) -> bool:
+    """Whether the text holds one of the prompt's own units, as "Engine 12" for "Engine 2"."""
+    return any(_holds(text, re.escape(unit)) for unit in _examples(hints, renumbered=False))
 
 
 def checking_prompt(hints: Hints, text: str) -> str:
-    """Knows the names that the text uses, but other numbers, so that an echo gets no support."""
-    terms = (*hints.names, *hints.unit_types, "Mayday")
-    used = [term for term in terms if re.search(rf"\b{re.escape(term)}\b", text, re.IGNORECASE)]
+    """Knows the parts of the text's unit IDs, but not their numbers nor any other name in it.
+
+    So what was only an echo of the decoding prompt gets no support.
+    """
+    used = [
+        *(name for name in (*hints.names[:1], "Mayday") if _holds(text, re.escape(name))),
+        *(name for name in hints.names[1:] if _holds(text, rf"{re.escape(name)},? \w+ \d+")),
+        *(kind for kind in hints.unit_types if _holds(text, re.escape(kind))),
+    ]
     return ", ".join(["Unit 58", *used[:_MOST_TERMS_CHECKED], "10-97."])
+
+
+def without_list_commas(text: str, hints: Hints) -> str:
+    """Drops the comma of "Verona, Engine 1", which Whisper copies from the prompt's list."""
+    kinds = "|".join(map(re.escape, _types(hints) + hints.unit_types))
+    for place in hints.names[1:]:
+        text = re.sub(rf"(?<=\b{re.escape(place)}),(?= (?:{kinds}) \d)", "", text)
+    return text
+
+
+def _holds(text: str, pattern: str) -> bool:
+    return bool(re.search(rf"\b{pattern}\b", text, re.IGNORECASE))
+
+
+def _examples(hints: Hints, renumbered: bool) -> list[str]:
+    *numbers, last = _OTHER_NUMBERS if renumbered else _NUMBERS
+    units = [f"{kind} {number}" for kind, number in zip(_types(hints), numbers, strict=False)]
+    return [*units, f"Car {last}"]
 
 
 @lru_cache(maxsize=16)
@@ -37,7 +73,7 @@ def _types(hints: Hints) -> tuple[str, ...]:
     """The roster's commonest types, then the trade's."""
     uses = Counter(t for unit in hints.roster for t in hints.unit_types if f" {t} " in f" {unit} ")
     ranked = sorted(hints.unit_types, key=lambda kind: (-uses[kind], kind not in _COMMON_TYPES))
-    return tuple(ranked[: len(_NUMBERS)]) or _COMMON_TYPES
+    return tuple(ranked[: len(_NUMBERS) - 1]) or _COMMON_TYPES
 
 
 def _names(hints: Hints) -> list[str]:

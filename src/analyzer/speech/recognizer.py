@@ -18,7 +18,7 @@ from analyzer.speech.whisper import Frames, Whisper
 
 T = TypeVar("T")
 
-DOUBTFUL_BELOW = 0.75
+DOUBTFUL_BELOW = 0.8
 _UNINTELLIGIBLE_BELOW = 0.15
 _PLAINLY_WORDS = 0.45
 _NO_VOICE_BELOW = 0.15

@@ -21,6 +21,7 @@ _LEAST_LIKENESS_ANYWHERE = 70
 # How much less likely a roster unit may be, by Whisper's lights, and still be preferred: Whisper
 # does not know the roster. It is zero where the words already make a unit or a code.
 _HEAD_START = 5.0
+_HEAD_START_OF_A_COMMUNITY = 2.5
 _EVERYDAY = frozenset(
     {"a", "and", "are", "at", "by", "for", "from", "in", "is", "of", "on", "the", "time", "to"}
 )
@@ -99,7 +100,11 @@ def _promise(repair: Repair) -> float:
 
 
 def _head_start(repair: Repair, hints: Hints) -> float:
-    return _HEAD_START if repair.term in hints.roster and not repair.overrules else 0.0
+    if repair.overrules:
+        return 0.0
+    if repair.term in hints.roster:
+        return _HEAD_START
+    return _HEAD_START_OF_A_COMMUNITY if repair.term in hints.names[1:] else 0.0
 
 
 def _proposals(words: Sequence[str], hints: Hints) -> Iterator[Repair]:

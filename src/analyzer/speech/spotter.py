@@ -41,7 +41,7 @@ _APART_S = 0.3
 _REPEAT_WITHIN_S = 1.6
 _REPEAT_BONUS = 1.0
 
-_CHANT = re.compile(r"\b(\w+(?: \w+)?) \1 \1\b")
+_CHANT = re.compile(r"\b(\w{4,}|\w{2,} \w{2,}) \1 \1\b")
 
 _SHORTEST_S = 0.25
 _WINDOW_S = 10

@@ -5,9 +5,8 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from analyzer.records import SAMPLE_RATE_HZ, Hints, Samples, Word
-from analyzer.speech import guards
+from analyzer.speech import guards, prompts
 from analyzer.speech.confidence import word_confidences
-from analyzer.speech.prompts import checking_prompt, decoding_prompt
 from analyzer.speech.repairs import (
     Repair,
     mayday_repairs,
@@ -46,7 +45,11 @@ def transcribe(
     whisper: Whisper, frames: Frames, voice: Samples, hints: Hints, maydays_heard: int
 ) -> Draft:
     duration_s = len(voice) / SAMPLE_RATE_HZ
-    decoding = _decode(whisper, frames, decoding_prompt(hints, maydays_heard > 0), duration_s)
+    prompt = partial(prompts.decoding_prompt, hints, maydays_heard > 0)
+    decoding = _decode(whisper, frames, prompt(), duration_s)
+    if prompts.names_an_example(decoding.text, hints):
+        decoding = _decode(whisper, frames, prompt(renumbered=True), duration_s)
+    decoding = replace(decoding, text=prompts.without_list_commas(decoding.text, hints))
     if guards.is_invented(decoding.text):
         return Draft(decoding, [], [])
     words = decoding.text.split()
@@ -60,7 +63,9 @@ def transcribe(
         if not overlaps(repair, repairs):
             repairs.append(repair)
     final = repaired(words, repairs)
-    return Draft(decoding, final, check([text for text, _ in final]))
+    tidy = prompts.without_list_commas(" ".join(text for text, _ in final), hints).split()
+    sources = [repair for _, repair in final]
+    return Draft(decoding, list(zip(tidy, sources, strict=True)), check(tidy))
 
 
 def _decode(whisper: Whisper, frames: Frames, prompt: str, duration_s: float) -> Decoding:
@@ -77,7 +82,7 @@ def _decode(whisper: Whisper, frames: Frames, prompt: str, duration_s: float) ->
 
 
 def _check(whisper: Whisper, frames: Frames, hints: Hints, words: Sequence[str]) -> list[float]:
-    return whisper.score(frames, checking_prompt(hints, " ".join(words)), words)
+    return whisper.score(frames, prompts.checking_prompt(hints, " ".join(words)), words)
 
 
 def _ceiling(repair: Repair | None) -> float:
