@@ -69,7 +69,7 @@ def measure(pack: Pack, sizes: list[int]) -> Iterator[tuple[int, float, int, int
 def main() -> None:
     options = argparse.ArgumentParser(description=__doc__)
     options.add_argument("--protocol", default="dane-county")
-    options.add_argument("--transmissions", type=int, nargs="+", default=[20_000, 200_000])
+    options.add_argument("--transmissions", type=int, nargs="+", default=[20_000, 100_000])
     chosen = options.parse_args()
     print("| Transmissions | Seconds | Per second | Findings | Time ratio | Memory ratio |")
     print("|---|---|---|---|---|---|")

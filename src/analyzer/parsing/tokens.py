@@ -72,6 +72,7 @@ _INSIDE_A_WORD = re.compile(
     r"(?<!\d):|:(?!\d\d)|(?<!\d),|,(?!\d{3}(?!\d))|[^\w\s':,]|_"
     r"|(?<=[^\W\d])(?=\d)|(?<=\d)(?=[^\W\d])(?!(?:st|nd|rd|th)\b)"
 )
+_PLAIN_WORD = re.compile(r"([a-z]+|[0-9]+)([,.?]?)")  # most words: nothing to split
 _lock = threading.Lock()
 
 
@@ -114,6 +115,8 @@ def _split(chunk: str) -> tuple[tuple[str, int, int], ...]:
     """The pieces of some text that has no spaces, each with where it starts and ends."""
     lowered = "".join(c.lower()[0] for c in chunk).translate(_LOOK_ALIKES)
     lowered = lowered.encode(errors="replace").decode()
+    if (plain := _PLAIN_WORD.fullmatch(lowered)) and plain[1] not in _BARE_CONTRACTIONS:
+        return tuple((plain[part], *plain.span(part)) for part in (1, 2) if plain[part])
     if len(chunk) > 200:  # spaCy peels punctuation in quadratic time, and no word is this long
         return tuple((m[0], *m.span()) for m in re.finditer(r"[a-z]+|[0-9]+", lowered))
     nlp = _english()
