@@ -272,7 +272,9 @@ class Seating:
         between_two = exchange.caller is not None and (
             exchange.called_up or last.message.alarms.urgent
         )
-        return Seat(exchange, exchange.due, "guess") if between_two else None
+        if not between_two or last.basis == "guess":  # one guess on another names nobody
+            return None
+        return Seat(exchange, exchange.due, "guess")
 
     def _fresh(self, addressee: Party | None) -> Seat:
         if addressee is None:

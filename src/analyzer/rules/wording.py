@@ -54,7 +54,9 @@ class WordingChecker(Checker[Wording]):
         if not self.check.require or holds(self.check.require, cue.facts):
             return None
         detail = f'It was "{cue.note}".' if cue.note else ""
-        return detail, cue.turn.shaky or "words_unsure" in cue.facts
+        # An odd word may hide a missing one, but cannot change the order of two names.
+        unsure = cue.turn.doubtful if cue.kind == "call_up" else cue.turn.shaky
+        return detail, unsure or "words_unsure" in cue.facts
 
     def _too_long(self, cue: Cue) -> Fault | None:
         lasted_s = cue.turn.heard.end_at_s - cue.turn.at_s
