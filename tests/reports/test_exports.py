@@ -100,4 +100,5 @@ def test_analyze_reads_an_export_back_to_the_same_findings(tmp_path, file_format
     with closing(Store()) as store, closing(Store(sqlite_url(tmp_path / "other.db"))) as other:
         before = add_shift(store, tmp_path, day)
         path.write_bytes(export(store, file_format))
-        assert gist(analyze(other, path)) == gist(before)
+        channel = "Baker" if file_format == "srt" else None  # subtitles have no place for one
+        assert gist(analyze(other, path, channel=channel)) == gist(before)
