@@ -122,3 +122,11 @@ def test_an_emergency_button_does_not_wait_for_words(rig):
     rig.until(14)
     assert rig.kinds == ["emergency_button"]
     assert len(rig.pages_due) == 1
+
+
+def test_a_mayday_called_again_minutes_later_sounds_though_the_spotter_never_got_to_it(rig):
+    for at_s in (10, 30, 200):
+        rig.say(at_s, MAYDAY)
+        rig.until(at_s + 3)
+    maydays = [alarm.alert for alarm in rig.alarms if alarm.alert.kind == "mayday"]
+    assert [round(alert.at_s - rig.origin_s) for alert in maydays] == [10, 200]

@@ -27,6 +27,9 @@ from analyzer.store.traffic import Transmission, load_transmissions
 PAGE_HOLD_S = 10.0
 """The longest that a page waits for the words, which may say that it is a drill."""
 
+SAME_MAYDAY_S = 120.0
+"""A mayday called again on its channel within this time belongs to the same alarm."""
+
 _HURRIED_HOLD_S = 3600.0
 _COPY_WITHIN_S = 120.0
 _FLAP_HOLD_S = 60.0
@@ -84,6 +87,27 @@ class Siren:
         for alert in raised:
             if alert.transmission in drills and not alert.drill:
                 self.declare(replace(alert, drill=drills[alert.transmission]))
+        for reading in readings:
+            if reading.priority == "mayday" and not reading.drill:
+                self._sound_if_silent(reading)
+
+    def _sound_if_silent(self, call: Reading) -> None:
+        """To the rules, a crew that calls again is the same mayday, so they raise nothing.
+
+        The spotter does, but a restart or a quick transcriber can keep it from the call.
+        """
+        with self._desk.store.read() as db:
+            found = load_transmissions(db, transmissions.c.id == call.transmission)
+            if not found:  # its recording has just been removed
+                return
+            heard = found[0].heard
+            near = sa.select(transmissions.c.id).where(
+                transmissions.c.at_s.between(heard.at_s - SAME_MAYDAY_S, heard.at_s + SAME_MAYDAY_S)
+            )
+            if load_alarms(db, *maydays_on(heard.channel), alarms.c.transmission.in_(near)):
+                return
+        key, reason = alert_key("mayday", heard.id), "A mayday was called again."
+        self.declare(Alert(key, "mayday", reason, heard.at_s, heard.id, call.sender))
 
     def feed_down(self, name: str, cause: str) -> None:
         """A feed that keeps dropping keeps one alarm, until somebody acknowledges it."""
@@ -137,6 +161,10 @@ class Siren:
             courier.wake.set()
         if alarm:
             self._desk.observer.alarm(alarm)
+
+
+def maydays_on(channel: str | None) -> tuple[sa.ColumnElement[bool], ...]:
+    return alarms.c.channel.is_not_distinct_from(channel), alarms.c.key.startswith("mayday:")
 
 
 def _feed_alarm(db: sa.Connection, name: str, state: sa.ColumnElement[bool]) -> Alarm | None:

@@ -14,10 +14,10 @@ from threading import Event, Lock
 import sqlalchemy as sa
 
 from analyzer.pipeline.live.desk import Desk
-from analyzer.pipeline.live.siren import Siren
+from analyzer.pipeline.live.siren import SAME_MAYDAY_S, Siren, maydays_on
 from analyzer.pipeline.live.sounds import Sound
 from analyzer.records import SAMPLE_RATE_HZ, Alert, AlertKind, Samples, Spot, alert_key
-from analyzer.store.live_alarms import alarms, load_alarms
+from analyzer.store.live_alarms import load_alarms
 from analyzer.store.live_backlog import NO_WORDS_YET, find_entry
 from analyzer.store.tables import transmissions
 from analyzer.store.traffic import load_transmissions
@@ -33,7 +33,6 @@ _SHORTEST_S = 0.7
 _OPENING_S = 1.0
 _MOST_WAITING = 400  # beyond it the oldest are left to the transcriber, which spots too
 _SAME_CALL_S = 2.0  # itself, or its copy from a second receiver
-_SAME_MAYDAY_S = 120.0
 _DRILL_LASTS_S = 1800.0
 _SPOKEN = {"mayday": "mayday", "emergency_traffic": "emergency traffic", "evacuation": "evacuate"}
 
@@ -171,12 +170,11 @@ class Spotting:
 
     def _running_mayday(self, sound: Sound) -> str | None:
         """The key of an alarm that an earlier transmission on this channel has just raised."""
-        own = alarms.c.channel.is_not_distinct_from(sound.recording.channel)
         with self._desk.store.read() as db:
-            found = load_alarms(db, own, alarms.c.key.startswith("mayday:"), limit=1)
+            found = load_alarms(db, *maydays_on(sound.recording.channel), limit=1)
         for alarm in found:
             alert = alarm.alert
-            earlier = _SAME_CALL_S < sound.at_s - alert.at_s < _SAME_MAYDAY_S
+            earlier = _SAME_CALL_S < sound.at_s - alert.at_s < SAME_MAYDAY_S
             if earlier and not (alert.drill or alarm.false_alarm):
                 return alert.key
         return None
