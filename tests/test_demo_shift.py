@@ -40,9 +40,8 @@ def test_the_audio_gives_the_mayday_and_the_planted_violations_and_accuses_nobod
     assert heard[mayday["transmission"]]["start_s"] == pytest.approx(MAYDAY_AT_S, abs=1)
     assert mayday["unit"].endswith("Ladder 3")
 
-    # Processors round differently, so a line near the edge of doubt may go to review on some.
-    violations, reviews = with_verdict(result, "violation"), with_verdict(result, "review")
-    assert violations <= PLANTED <= violations | reviews
-    assert len(violations) >= len(PLANTED) - 2
-    assert len(reviews) <= 6
+    # "Engine two to Comm Center" is heard with doubt, so its order need not be held against it.
+    clear = PLANTED - {("call-order", "Marshall Engine 2")}
+    assert clear <= with_verdict(result, "violation") <= PLANTED
+    assert len(with_verdict(result, "review")) <= 6
     assert len(result["incidents"]) == 4

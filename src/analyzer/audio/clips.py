@@ -10,6 +10,7 @@ from analyzer.records import SAMPLE_RATE_HZ, Samples
 CLIP_TYPE = "audio/mpeg"
 
 _BITS_PER_S = 32_000
+_QUICK = {"compression_level": "7"}  # half the work of the default
 _SHORTEST_SAMPLES = SAMPLE_RATE_HZ // 5  # players refuse an MP3 of one or two frames
 
 
@@ -20,7 +21,9 @@ def encode_clip(samples: Samples) -> bytes:
     frame.sample_rate = SAMPLE_RATE_HZ
     clip = io.BytesIO()
     with av.open(clip, "w", format="mp3") as container:
-        stream = container.add_stream("mp3", SAMPLE_RATE_HZ, layout="mono", bit_rate=_BITS_PER_S)
+        stream = container.add_stream(
+            "mp3", SAMPLE_RATE_HZ, _QUICK, layout="mono", bit_rate=_BITS_PER_S
+        )
         container.mux(stream.encode(frame))
         container.mux(stream.encode(None))
     return clip.getvalue()

@@ -2,9 +2,11 @@
 
 import time
 from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
 
 from analyzer.errors import InputError
+from analyzer.parsing.parser import parser_for
 from analyzer.pipeline.hearing import Ending, Transcriber, hear_files, take_of_line
 from analyzer.pipeline.judging import forget, rejudge, rejudge_around
 from analyzer.pipeline.outcome import Outcome, load_outcome
@@ -64,7 +66,11 @@ def analyze_inputs(
             else:
                 media.append(item)
     if media:
-        batch.hear(media, open_transcriber())
+        # Each takes a second to load, and most of the model's loading leaves Python free.
+        with ThreadPoolExecutor(1) as loader:
+            transcriber = loader.submit(open_transcriber)
+            parser_for(pack)
+        batch.hear(media, transcriber.result())
     return batch.finish()
 
 
