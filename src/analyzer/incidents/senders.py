@@ -260,9 +260,12 @@ class Seating:
             )
         if exchange.to_all:
             return Seat(exchange, True, "guess") if message.has_body and not own else None
-        expected = exchange.awaits_message or exchange.misread or last.message.question
         expected = (
-            expected or last.says("proceed") or (exchange.awaits_answer and exchange.messages)
+            exchange.awaits_message
+            or exchange.misread
+            or last.message.question
+            or last.says("proceed")
+            or (exchange.awaits_answer and exchange.messages)
         )
         if expected or self._echoes(exchange) or self.turn.says(*_REPLIES) or self.turn.garbled:
             return Seat(exchange, exchange.due, "turn")
