@@ -1,4 +1,5 @@
 import os
+import sys
 import uuid
 from contextlib import closing
 
@@ -20,6 +21,12 @@ def home(tmp_path, monkeypatch):
     for setting in ("DATABASE", "BROKER", "NOTIFY", "API_KEY"):
         monkeypatch.delenv(f"RADIO_ANALYZER_{setting}", raising=False)
     return folder
+
+
+@pytest.fixture(autouse=True)
+def main_module(monkeypatch):
+    """Streamlit's AppTest leaves the page as `__main__`, which a spawned process would then run."""
+    monkeypatch.setitem(sys.modules, "__main__", sys.modules["__main__"])
 
 
 @pytest.fixture
