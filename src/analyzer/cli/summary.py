@@ -90,9 +90,16 @@ def _print_violations(
     console.print("\nViolations", style="bold")
     worst = sorted(violations, key=lambda finding: get_args(Severity).index(finding.severity))
     for finding in worst[:_MOST_VIOLATIONS]:
-        when = finding.transmissions and _when(heard[finding.transmissions[0]])
+        cited = (heard[each] for each in finding.transmissions)
+        fault = min(cited, key=lambda each: abs(each.at_s - finding.at_s), default=None)
         section = finding.section and f"(section {finding.section})"
-        heading = [finding.severity, when or None, finding.unit, finding.rule, section]
+        heading = [
+            finding.severity,
+            _when(fault) if fault else None,
+            finding.unit,
+            finding.rule,
+            section,
+        ]
         _indented(console, "  ".join(filter(None, heading)), "yellow")
         _indented(console, finding.message, depth=4)
     if len(worst) > _MOST_VIOLATIONS:
