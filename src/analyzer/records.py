@@ -87,6 +87,7 @@ class Recording:
     continuous: bool = True  # False for a per-call file, which proves nothing about silence
     keyups: tuple[KeyUp, ...] = ()
     emergency: bool = False
+    after_gap: bool = False  # a call before it may have been lost, so the silence proves nothing
 
     def keyup_at(self, offset_s: float) -> KeyUp | None:
         return next((k for k in reversed(self.keyups) if k.start_s <= offset_s), None)
