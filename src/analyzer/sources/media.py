@@ -71,6 +71,8 @@ def open_media(stream: IO[bytes], source: str) -> Iterator[InputContainer]:
     suffix = PurePosixPath(source).suffix.lower()
     headerless = _HEADERLESS.get(suffix)
     options = _SAFE_OPTIONS | ({"sample_rate": "8000"} if headerless else {})
+    if suffix == ".wav":  # or FFmpeg spends nine tenths of the opening in a search for DTS in it
+        options["max_probe_packets"] = "1"
     try:
         container = av.open(
             _Guarded(stream, suffix), "r", headerless, options, metadata_errors="replace"

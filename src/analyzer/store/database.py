@@ -8,10 +8,6 @@ from pathlib import Path
 from typing import Any
 
 import sqlalchemy as sa
-from alembic import command
-from alembic.config import Config
-from alembic.runtime.migration import MigrationContext
-from alembic.script import ScriptDirectory
 from filelock import FileLock
 from sqlalchemy.dialects import postgresql, sqlite
 
@@ -21,6 +17,7 @@ from analyzer.folders import data_folder
 DATABASE_VARIABLE = "RADIO_ANALYZER_DATABASE"
 
 _LOCK_WAIT_S = 60
+_MIGRATIONS = Path(__file__).with_name("migrations")
 _MIGRATION_LOCK = 0x52414449  # any number that every machine agrees on
 
 
@@ -32,7 +29,9 @@ class Store:
         self.is_sqlite = self.url.get_backend_name() == "sqlite"
         self.name = str(self.url.database if self.is_sqlite else self.url)  # hides the password
         self._engine = _sqlite_engine(self.url) if self.is_sqlite else _postgres_engine(self.url)
-        self._migrate()
+        self._writer = self._engine.execution_options(write=True)
+        if not self._is_up_to_date():
+            self._migrate()
 
     @contextmanager
     def read(self) -> Iterator[sa.Connection]:
@@ -42,7 +41,7 @@ class Store:
     @contextmanager
     def write(self) -> Iterator[sa.Connection]:
         """A transaction that commits whole or not at all. Keep it short: writers take turns."""
-        with self._plain_errors(), self._engine.execution_options(write=True).begin() as connection:
+        with self._plain_errors(), self._writer.begin() as connection:
             yield connection
 
     def close(self) -> None:
@@ -60,17 +59,23 @@ class Store:
                 cause = "the disk is full. Nothing stored is lost: free some space and try again"
             raise StoreError(f"{self.name}: {cause}") from error
 
-    def _migrate(self) -> None:
-        config = Config()
-        location = str(Path(__file__).with_name("migrations"))
-        config.set_main_option("script_location", location.replace("%", "%%"))
-        scripts = ScriptDirectory.from_config(config)
+    def _is_up_to_date(self) -> bool:
+        """Told without Alembic, which is slow to import. A migration's name begins with its id."""
+        known = sorted(path.name.partition("_")[0] for path in _MIGRATIONS.glob("versions/0*.py"))
         with self.read() as db:
-            current = MigrationContext.configure(db).get_current_revision()
-        if current == scripts.get_current_head():
-            return
-        if current and current not in {script.revision for script in scripts.walk_revisions()}:
+            if not sa.inspect(db).has_table("alembic_version"):
+                return False
+            current = db.scalar(sa.text("SELECT version_num FROM alembic_version"))
+        if current and current not in known:
             raise StoreError(f"{self.name}: made by a newer radio-analyzer; upgrade to open it")
+        return bool(current == known[-1])
+
+    def _migrate(self) -> None:
+        from alembic import command
+        from alembic.config import Config
+
+        config = Config()
+        config.set_main_option("script_location", str(_MIGRATIONS).replace("%", "%%"))
         # Alembic's context is global, so the file lock also keeps this process's threads apart.
         with FileLock(data_folder() / "migration.lock", mode=0o600), self.write() as db:
             if not self.is_sqlite:

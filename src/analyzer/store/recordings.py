@@ -108,6 +108,7 @@ def place_recording(
     """Add a recording, or move the stored one to the time, channel and pack now given for it."""
     known = find_recording(db, recording.fingerprint)
     heard_s = known.heard_s if known else 0.0
+    stretch = Stretch(timeline, position_s(recording, 0), position_s(recording, heard_s))
     row = {
         "source": recording.source,
         "kind": recording.kind,
@@ -116,18 +117,22 @@ def place_recording(
         "clock": recording.clock,
         "continuous": recording.continuous,
         "timeline": timeline,
-        "from_at_s": position_s(recording, 0),
-        "to_at_s": position_s(recording, heard_s),
+        "from_at_s": stretch.from_at_s,
+        "to_at_s": stretch.to_at_s,
         "pack_id": pack_id,
         "heard_s": heard_s,
     }
     if known:
+        recording_id = known.id
         db.execute(recordings.update().where(recordings.c.id == known.id), row)
         _move_transmissions(db, known.id, recording, timeline)
     else:
         row |= {"fingerprint": recording.fingerprint, "added_at_s": time.time()}
-        db.execute(recordings.insert(), row)
-    return find_recordings(db, recordings.c.fingerprint == recording.fingerprint)[0]
+        recording_id = db.execute(recordings.insert().returning(recordings.c.id), row).scalar_one()
+    model, complete = (known.model, known.complete) if known else (None, False)
+    return StoredRecording(
+        recording_id, recording.source, stretch, pack_id, model, heard_s, complete
+    )
 
 
 def _move_transmissions(
