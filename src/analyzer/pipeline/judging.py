@@ -9,7 +9,7 @@ import sqlalchemy as sa
 
 from analyzer.pipeline.duplicates import find_duplicates
 from analyzer.protocols.schema import Pack
-from analyzer.records import Judgement, Reading
+from analyzer.records import Coverage, Judgement, Reading
 from analyzer.rules.engine import judge
 from analyzer.store import judgements, tables
 from analyzer.store.database import Store
@@ -23,7 +23,7 @@ from analyzer.store.recordings import (
     load_coverage,
 )
 from analyzer.store.reviews import record_correction
-from analyzer.store.traffic import Transmission, load_transmissions
+from analyzer.store.traffic import Transmission, load_transmissions, mark_copies
 
 # How far a transmission can change findings outside its own incident.
 REACH_S = 3600.0
@@ -125,30 +125,27 @@ def _rejudge(store: Store, changed: Stretch, pack: Pack) -> None:
         kept = widened(db, changed)
         context = widened(db, kept)
         traffic = load_transmissions(db, context.holds(tables.transmissions))
-        coverage = load_coverage(db, context)
+        coverage = coverage_within(db, context)
         before = stored_judgement(db, kept, traffic)
     copies = find_duplicates(traffic)
     heard = [each.heard for each in traffic if each.heard.id not in copies]
-    # Silence outside the context was not looked at, so it must not count as silence.
-    coverage = [
-        replace(
-            span,
-            from_at_s=max(span.from_at_s, context.from_at_s),
-            to_at_s=min(span.to_at_s, context.to_at_s),
-        )
-        for span in coverage
-        if span.to_at_s >= context.from_at_s and span.from_at_s <= context.to_at_s
-    ]
     inside = [each for each in traffic if _within(kept, each.heard.at_s)]
     after = restricted(judge(pack, heard, coverage), kept, inside)
     with store.write() as db:
         judgements.withdraw(db, kept.timeline, missing_from(after, before))
         judgements.save_judgement(db, kept.timeline, keep_pack(db, pack), fresh(after, before))
-        for each in inside:
-            if each.duplicate_of != copies.get(each.heard.id):
-                this = tables.transmissions.c.id == each.heard.id
-                change = {"duplicate_of": copies.get(each.heard.id)}
-                db.execute(tables.transmissions.update().where(this), change)
+        mark_copies(db, inside, copies)
+
+
+def coverage_within(db: sa.Connection, context: Stretch) -> list[Coverage]:
+    """Silence outside the context is not looked at, so it must not count as silence."""
+    return [
+        Coverage(
+            span.channel, max(span.from_at_s, context.from_at_s), min(span.to_at_s, context.to_at_s)
+        )
+        for span in load_coverage(db, context)
+        if span.to_at_s >= context.from_at_s and span.from_at_s <= context.to_at_s
+    ]
 
 
 def widened(db: sa.Connection, stretch: Stretch) -> Stretch:

@@ -8,7 +8,7 @@ import sqlalchemy as sa
 
 from analyzer.alerts.messages import alert_json
 from analyzer.errors import InputError
-from analyzer.pipeline.judging import join_stretches
+from analyzer.pipeline.judging import REACH_S, join_stretches
 from analyzer.records import Alert, Finding, Heard, Incident, Reading
 from analyzer.store import tables
 from analyzer.store.judgements import load_alerts, load_findings, load_incidents
@@ -58,12 +58,9 @@ def load_outcome(
     )
 
 
-# A finding that cites these inputs may have begun before them, or come due after them.
-_AROUND_S = 3600.0
-
-
 def _load_stretch(db: sa.Connection, stretch: Stretch, own: set[int]) -> Outcome:
-    around = Stretch(stretch.timeline, stretch.from_at_s - _AROUND_S, stretch.to_at_s + _AROUND_S)
+    # A finding that cites these inputs may have begun before them, or come due after them.
+    around = Stretch(stretch.timeline, stretch.from_at_s - REACH_S, stretch.to_at_s + REACH_S)
     nearby = load_transmissions(db, around.holds(tables.transmissions))
     heard = {each.duplicate_of or each.heard.id for each in nearby if each.recording_id in own}
 

@@ -25,10 +25,10 @@ from kombu.exceptions import OperationalError
 from redis import RedisError
 
 from analyzer.errors import AnalyzerError, ConfigError
-from analyzer.pipeline.hearing import UNHEARD
 from analyzer.records import Hints, Samples, Speech
 from analyzer.speech.model import DEFAULT_MODEL
 from analyzer.store.serial import from_json, to_json
+from analyzer.store.traffic import UNHEARD
 
 Tag = TypeVar("Tag")
 

@@ -13,8 +13,8 @@ import sqlalchemy as sa
 
 from analyzer.records import Samples, Speech
 from analyzer.store.database import upsert
-from analyzer.store.serial import to_json
 from analyzer.store.tables import belongs_to, flag, metadata, transmissions
+from analyzer.store.traffic import replace_words
 
 backlog = sa.Table(
     "backlog",
@@ -26,8 +26,6 @@ backlog = sa.Table(
     sa.Column("crashes", sa.Integer, nullable=False),
     sa.Column("voice", sa.LargeBinary),  # float32, until heard; last, so that scans skip it
 )
-
-NO_WORDS_YET = Speech("", 0.0, doubtful=True, unintelligible=True)
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,10 +90,7 @@ def update_entry(db: sa.Connection, transmission_id: int, **change: object) -> N
 
 
 def store_words(db: sa.Connection, transmission_id: int, speech: Speech) -> None:
-    stored = transmissions.c
-    text = sa.case((stored.text_corrected, stored.text), else_=speech.text)
-    this = transmissions.update().where(stored.id == transmission_id)
-    db.execute(this.values(speech=to_json(speech), text=text))
+    replace_words(db, transmission_id, speech)
     update_entry(db, transmission_id, heard=True, voice=None)
 
 

@@ -1,5 +1,6 @@
 """Transmissions and their audio."""
 
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
@@ -15,6 +16,9 @@ from analyzer.store.tables import clips, recordings, transmissions
 # A recorder's offsets and our cuts differ a little, so a key-up is looked up just inside the audio.
 _INTO_KEYUP_S = 0.3
 _SAME_START_S = 0.2
+
+UNHEARD = Speech("", 0.0, doubtful=True, unintelligible=True)
+"""Someone spoke, and there are no words for it: not yet, or none could be made out."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,10 +61,22 @@ def replace_take(
     take: Take,
 ) -> None:
     """Store a new hearing of a transmission. Its id and a reviewer's corrections stay."""
-    text = sa.case((transmissions.c.text_corrected, transmissions.c.text), else_=take.speech.text)
-    update = transmissions.update().where(transmissions.c.id == transmission_id)
-    db.execute(update.values(**_columns(stored, recording, take), text=text))
+    _rehear(db, transmission_id, take.speech, _columns(stored, recording, take))
     _keep_clip(db, transmission_id, take)
+
+
+def replace_words(db: sa.Connection, transmission_id: int, speech: Speech) -> None:
+    _rehear(db, transmission_id, speech, {"speech": to_json(speech)})
+
+
+def mark_copies(
+    db: sa.Connection, traffic: Iterable[Transmission], originals: Mapping[int, int]
+) -> None:
+    """Note which of this traffic is a copy, and of what. The rest no longer is."""
+    for each in traffic:
+        if (original := originals.get(each.heard.id)) != each.duplicate_of:
+            this = transmissions.c.id == each.heard.id
+            db.execute(transmissions.update().where(this), {"duplicate_of": original})
 
 
 def take_at(db: sa.Connection, recording_id: int, start_s: float) -> int | None:
@@ -86,11 +102,23 @@ def load_transmissions(
     return [_transmission(row) for row in db.execute(query)]
 
 
+def find_transmission(db: sa.Connection, transmission_id: int | None) -> Transmission | None:
+    return next(iter(load_transmissions(db, transmissions.c.id == transmission_id)), None)
+
+
 def load_clip(db: sa.Connection, transmission_id: int) -> bytes | None:
     """The audio, or None for typed text and for audio that retention has removed."""
     query = sa.select(clips.c.audio).where(clips.c.transmission_id == transmission_id)
     audio: bytes | None = db.scalar(query)
     return audio
+
+
+def _rehear(
+    db: sa.Connection, transmission_id: int, speech: Speech, columns: dict[str, Any]
+) -> None:
+    text = sa.case((transmissions.c.text_corrected, transmissions.c.text), else_=speech.text)
+    this = transmissions.update().where(transmissions.c.id == transmission_id)
+    db.execute(this.values(**columns, text=text))
 
 
 def _keep_clip(db: sa.Connection, transmission_id: int, take: Take) -> None:

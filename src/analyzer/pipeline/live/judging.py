@@ -20,12 +20,12 @@ from analyzer.pipeline.live.feeds import Feed
 from analyzer.pipeline.live.rulings import RunningEngine, glance
 from analyzer.pipeline.live.siren import Siren
 from analyzer.pipeline.outcome import load_outcome
-from analyzer.records import Coverage, Judgement, Reading, Timer
+from analyzer.records import Judgement, Reading, Timer
 from analyzer.store import tables
 from analyzer.store.judgements import save_judgement, withdraw
 from analyzer.store.live_backlog import Entry, dequeue, load_entries
 from analyzer.store.recordings import Stretch, find_recordings, load_coverage
-from analyzer.store.traffic import Transmission, load_transmissions
+from analyzer.store.traffic import Transmission, find_transmission, load_transmissions, mark_copies
 
 _TICK_S = 0.5
 _MOST_A_STEP = 500
@@ -115,14 +115,14 @@ class Judging:
             waiting -= {each.heard.id for each in news}
             found = load_transmissions(db, context.holds(tables.transmissions))
             traffic = [each for each in found if each.heard.id not in waiting]
-            spans = [_clipped(span, context) for span in load_coverage(db, context)]
+            spans = stored.coverage_within(db, context)
             before = stored.stored_judgement(db, kept, traffic)
         self._engine, self._redo_from_at_s = RunningEngine(self._desk), math.inf
         inside = [each for each in traffic if each.heard.at_s >= kept.from_at_s]
         after = stored.restricted(self._engine.judge(traffic, spans, until_at_s), kept, inside)
         with self._desk.store.write() as db:
             withdraw(db, timeline, stored.missing_from(after, before))
-            self._mark_copies(db, inside)
+            mark_copies(db, inside, self._engine.copies)
         self._conclude(_changes(after, before, {each.heard.id for each in news}), news)
 
     def _conclude(self, judgement: Judgement, traffic: Sequence[Transmission]) -> None:
@@ -137,18 +137,12 @@ class Judging:
         self._siren.settle(read)
         with desk.store.write() as db:
             save_judgement(db, desk.timeline, desk.pack_id, replace(judgement, alerts=()))
-            self._mark_copies(db, traffic)
+            mark_copies(db, traffic, self._engine.copies)
             dequeue(db, [each.heard.id for each in traffic])
         for each, reading in zip(traffic, read, strict=True):
             self._show(each, reading, is_copy=each.heard.id in self._engine.copies)
         for finding in judgement.findings:
             desk.observer.finding(finding)
-
-    def _mark_copies(self, db: sa.Connection, traffic: Sequence[Transmission]) -> None:
-        for each in traffic:
-            if (original := self._engine.copies.get(each.heard.id)) != each.duplicate_of:
-                this = tables.transmissions.c.id == each.heard.id
-                db.execute(tables.transmissions.update().where(this), {"duplicate_of": original})
 
     def _judge_bygone(self, entries: Sequence[Entry]) -> Sequence[Entry]:
         """As `analyze` would. They still raise the alarm: a recorder's clock may be wrong."""
@@ -188,8 +182,8 @@ class Judging:
                 continue
             self._glanced.add(entry)
             with self._desk.store.read() as db:
-                found = _load(db, [entry])
-            for this in found:
+                this = find_transmission(db, entry.transmission)
+            if this:
                 reading, alerts = glance(self._desk, this)
                 for alert in alerts:
                     self._siren.declare(alert)
@@ -200,11 +194,11 @@ class Judging:
     def _sound_buttons(self) -> None:
         """An emergency button needs no words, so it does not wait for them."""
         while not self._desk.buttons.empty():
-            pressed = tables.transmissions.c.id == self._desk.buttons.get()
             with self._desk.store.read() as db:
-                found = load_transmissions(db, pressed)
-            for alert in (alert for this in found for alert in glance(self._desk, this)[1]):
-                self._siren.suspect(alert)
+                pressed = find_transmission(db, self._desk.buttons.get())
+            if pressed:
+                for alert in glance(self._desk, pressed)[1]:
+                    self._siren.suspect(alert)
 
     def _show(self, transmission: Transmission, reading: Reading, is_copy: bool) -> None:
         if not is_copy and transmission.heard.id not in self._shown:
@@ -224,11 +218,6 @@ class Judging:
 def _load(db: sa.Connection, entries: Sequence[Entry]) -> list[Transmission]:
     ids = [entry.transmission for entry in entries]
     return load_transmissions(db, tables.transmissions.c.id.in_(ids)) if ids else []
-
-
-def _clipped(span: Coverage, context: Stretch) -> Coverage:
-    """Silence before the context was not looked at, so it must not count as silence."""
-    return replace(span, from_at_s=min(max(span.from_at_s, context.from_at_s), span.to_at_s))
 
 
 def _changes(after: Judgement, before: Judgement, news: set[int]) -> Judgement:

@@ -22,7 +22,7 @@ from analyzer.store.live_alarms import (
     save_alarm,
 )
 from analyzer.store.tables import transmissions
-from analyzer.store.traffic import Transmission, load_transmissions
+from analyzer.store.traffic import Transmission, find_transmission, load_transmissions
 
 PAGE_HOLD_S = 10.0
 """The longest that a page waits for the words, which may say that it is a drill."""
@@ -74,6 +74,8 @@ class Siren:
                 reason = 'By the sound, "mayday" was called again on this channel.'
                 alert = replace(known.alert, kind="mayday", reason=reason)
                 alarm = self._revise(db, known.reopened(alert), PAGE_HOLD_S)
+                if known.alert.kind != "mayday":
+                    self._put_on_record(db, alert)
             self._announce(alarm)
 
     def settle(self, readings: Sequence[Reading]) -> None:
@@ -97,10 +99,10 @@ class Siren:
         The spotter does, but a restart or a quick transcriber can keep it from the call.
         """
         with self._desk.store.read() as db:
-            found = load_transmissions(db, transmissions.c.id == call.transmission)
+            found = find_transmission(db, call.transmission)
             if not found:  # its recording has just been removed
                 return
-            heard = found[0].heard
+            heard = found.heard
             near = sa.select(transmissions.c.id).where(
                 transmissions.c.at_s.between(heard.at_s - SAME_MAYDAY_S, heard.at_s + SAME_MAYDAY_S)
             )
@@ -143,12 +145,14 @@ class Siren:
         self, db: sa.Connection, alert: Alert, channel: str | None, hold_s: float
     ) -> Alarm | None:
         alarm = raise_alarm(db, alert, channel, self._receivers, hold_s)
-        if alarm:  # for the supervisor's pages and reports
-            desk = self._desk
-            save_judgement(
-                db, desk.timeline, desk.pack_id, Judgement(alerts=(alarm.alert,)), live=True
-            )
+        if alarm:
+            self._put_on_record(db, alarm.alert)
         return alarm
+
+    def _put_on_record(self, db: sa.Connection, alert: Alert) -> None:
+        """For the supervisor's pages and reports."""
+        desk = self._desk
+        save_judgement(db, desk.timeline, desk.pack_id, Judgement(alerts=(alert,)), live=True)
 
     def _revise(self, db: sa.Connection, alarm: Alarm, hold_s: float) -> Alarm:
         alarm = replace(alarm, revision=alarm.revision + 1)
@@ -175,10 +179,8 @@ def _feed_alarm(db: sa.Connection, name: str, state: sa.ColumnElement[bool]) -> 
 
 def _placed(db: sa.Connection, alert: Alert) -> tuple[Alert, str | None]:
     """The alert and its channel. A second receiver's copy of a call joins the first."""
-    found = load_transmissions(db, transmissions.c.id == alert.transmission)
-    if not found:
+    if not (this := find_transmission(db, alert.transmission)):
         return alert, None
-    this = found[0]
     at_s = this.heard.at_s
     for other in load_transmissions(
         db,

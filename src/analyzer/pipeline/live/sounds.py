@@ -8,10 +8,10 @@ import sqlalchemy as sa
 from analyzer.pipeline.hearing import take_of_burst
 from analyzer.pipeline.live.desk import Desk
 from analyzer.records import Burst, Recording
-from analyzer.store.live_backlog import NO_WORDS_YET, Entry, enqueue, load_entries, update_entry
+from analyzer.store.live_backlog import Entry, enqueue, load_entries, update_entry
 from analyzer.store.recordings import StoredRecording, position_s
 from analyzer.store.tables import transmissions
-from analyzer.store.traffic import add_take, load_transmissions, replace_take
+from analyzer.store.traffic import UNHEARD, add_take, find_transmission, replace_take
 
 _REST_OF_PHRASE_S = 1.5  # "the mayday..." means little until "...is over" has been said too
 _PREVIEW_EVERY_S = 4.0
@@ -90,12 +90,11 @@ class Sound:
 
     def _save(self) -> None:
         burst = self.burst
-        take = take_of_burst(burst, NO_WORDS_YET)
+        take = take_of_burst(burst, UNHEARD)
         with self._desk.store.write() as db:
-            known = load_transmissions(db, transmissions.c.id == self.transmission)
-            if known:  # the words of its first seconds stand until all of it is heard
-                saved = known[0].heard.id
-                take = replace(take, speech=known[0].heard.speech)
+            if known := find_transmission(db, self.transmission):
+                # The words of its first seconds stand until all of it is heard.
+                saved, take = known.heard.id, replace(take, speech=known.heard.speech)
                 replace_take(db, saved, self._stored, self.recording, take)
             else:
                 saved = add_take(db, self._stored, self.recording, take)

@@ -18,9 +18,9 @@ from analyzer.pipeline.live.siren import SAME_MAYDAY_S, Siren, maydays_on
 from analyzer.pipeline.live.sounds import Sound
 from analyzer.records import SAMPLE_RATE_HZ, Alert, AlertKind, Samples, Spot, alert_key
 from analyzer.store.live_alarms import load_alarms
-from analyzer.store.live_backlog import NO_WORDS_YET, find_entry
+from analyzer.store.live_backlog import find_entry
 from analyzer.store.tables import transmissions
-from analyzer.store.traffic import load_transmissions
+from analyzer.store.traffic import UNHEARD, find_transmission
 
 WORDS_WAIT_S = 20.0
 """If the words have not come by then, the phrase raises the alarm after all."""
@@ -165,8 +165,8 @@ class Spotting:
         if sound.transmission is None:
             return False
         with self._desk.store.read() as db:
-            found = load_transmissions(db, transmissions.c.id == sound.transmission)
-        return not found or found[0].heard.speech != NO_WORDS_YET  # gone: it was noise
+            found = find_transmission(db, sound.transmission)
+        return not found or found.heard.speech != UNHEARD  # gone: it was noise
 
     def _running_mayday(self, sound: Sound) -> str | None:
         """The key of an alarm that an earlier transmission on this channel has just raised."""

@@ -13,7 +13,6 @@ from analyzer.pipeline.live.worker import Worker, WorkerLostError, WorkerPlan
 from analyzer.records import Speech
 from analyzer.store.live_alarms import alarms, load_alarms
 from analyzer.store.live_backlog import (
-    NO_WORDS_YET,
     Entry,
     backlog,
     find_entry,
@@ -23,7 +22,7 @@ from analyzer.store.live_backlog import (
     update_entry,
 )
 from analyzer.store.tables import transmissions
-from analyzer.store.traffic import load_transmissions
+from analyzer.store.traffic import UNHEARD, load_transmissions
 
 MOST_CRASHES = 3
 """A clip that was in hand at a crash is then tried alone, so the last two are surely its own."""
@@ -110,7 +109,7 @@ class Transcribing:
                 or heard.emergency_button
                 or load_alarms(db, alarms.c.transmission == heard.id)
             ):
-                store_words(db, heard.id, NO_WORDS_YET)
+                store_words(db, heard.id, UNHEARD)
             else:
                 db.execute(transmissions.delete().where(this))
         self._desk.to_judge.set()
@@ -121,7 +120,7 @@ class Transcribing:
             for entry in suspects.values():
                 update_entry(db, entry.transmission, crashes=entry.crashes + 1)
                 if entry.crashes + 1 >= MOST_CRASHES:
-                    store_words(db, entry.transmission, NO_WORDS_YET)
+                    store_words(db, entry.transmission, UNHEARD)
                     self._desk.observer.warn(
                         f"Transmission {entry.transmission} crashes the transcriber, and is set "
                         "aside as unintelligible. Its audio is kept."
