@@ -28,6 +28,7 @@ _BACKGROUND_S = 1.5  # speech always dips within this long; whatever does not is
 _ABOVE_BACKGROUND_DB = 2.6 + 11 / np.sqrt(np.diff(_EDGES))  # noise flickers most in a narrow band
 _AUDIBLE_DB = -74.0
 _CLICK_S = 0.1
+_FENCE = np.zeros(1, bool)
 
 
 def frames_in(seconds: float) -> int:
@@ -56,7 +57,8 @@ def broad(bands: Values) -> Values:
 
 def runs(mask: Mask) -> list[tuple[int, int]]:
     """The start and end of each unbroken stretch of True."""
-    edges = np.flatnonzero(np.diff(mask, prepend=False, append=False)).tolist()
+    fenced = np.concatenate([_FENCE, mask, _FENCE])  # np.diff's own padding is ten times slower
+    edges = (fenced[1:] != fenced[:-1]).nonzero()[0].tolist()
     return list(zip(edges[::2], edges[1::2], strict=True))
 
 
@@ -68,6 +70,11 @@ def _lasting(mask: Mask, seconds: float) -> Mask:
     """Only the stretches of True that are this long."""
     half = frames_in(seconds) // 2
     return widen(ndimage.minimum_filter1d(mask, 2 * half + 1, mode="constant"), half)
+
+
+def _steps(values: Values) -> Values:
+    """How far each value is from the one before it."""
+    return np.abs(values - np.concatenate([values[:1], values[:-1]]))
 
 
 class Frames:
@@ -102,8 +109,8 @@ class Frames:
     def held_tones(self) -> Mask:
         """Frames of a tone that holds its level and pitch, which no vowel does for long."""
         peak_share, centre_hz = self._table[:, -2:].T
-        step_db = np.abs(np.diff(self.level_db, prepend=self.level_db[:1]))
-        pitched = (peak_share > 0.9) & (np.abs(np.diff(centre_hz, prepend=centre_hz[:1])) < 40)
+        step_db = _steps(self.level_db)
+        pitched = (peak_share > 0.9) & (_steps(centre_hz) < 40)
         # A codec roughens a tone, so a rough one counts too once it outlasts any vowel.
         rough = ~_lasting(~(pitched & (step_db < 3)), 0.06)
         return _lasting(pitched & (step_db < 1), 0.14) | _lasting(rough, 0.9)

@@ -142,8 +142,10 @@ def _harmonics(frequencies_hz: list[float]) -> Mask:
 
 @cache
 def mel_bands() -> Values:
-    # Only librosa's filters: the rest of it takes half a minute to compile on first use.
-    from librosa.filters import mel
+    """Ten overlapping triangles across the voice band."""
+    # librosa.filters has these ready made, but importing it takes over a second.
+    from librosa import mel_frequencies
 
-    bank = mel(sr=SAMPLE_RATE_HZ, n_fft=len(_WINDOW), n_mels=10, fmin=200, fmax=3400)
-    return np.asarray(bank[:, : len(_BINS)])
+    edges_hz = mel_frequencies(12, fmin=200, fmax=3400)
+    corners_hz = sliding_window_view(edges_hz, 3)
+    return np.array([np.interp(_BINS * _BIN_HZ, corners, [0, 1, 0]) for corners in corners_hz])
