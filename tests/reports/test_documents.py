@@ -13,7 +13,7 @@ from analyzer.reports.printing.formats import render
 from analyzer.reports.subjects import Choice, choose_subject
 from analyzer.store import tables
 from analyzer.store.reviews import decide
-from tests.reports.traffic import add_shift
+from tests.reports.traffic import add_shift, mark_false_alarm
 
 
 @pytest.fixture
@@ -51,6 +51,17 @@ def test_the_shift_report_opens_with_the_mayday_and_plays_its_evidence(store, la
     page = render(document, "html").decode()
     sources = re.findall(r'(?:src|href)="([^"]*)"', page)
     assert set(sources) == {f"data:audio/mpeg;base64,{base64.b64encode(b'the page').decode()}"}
+
+
+@pytest.mark.parametrize("kind", ["shift", "incident"])
+def test_a_false_alarm_is_shown_as_one_and_is_not_counted_as_a_mayday(store, tmp_path, kind):
+    outcome = add_shift(store, tmp_path)
+    assert build(store, kind).blocks[0].figures[0] == blocks.Figure("1", "Mayday", "bad")
+    mark_false_alarm(store, outcome)
+    document = build(store, kind)
+    assert document.blocks[0].figures[0] == blocks.Figure("0", "Maydays")
+    (card,) = (card for card in cards(document) if card.badge.text == "Mayday (false alarm)")
+    assert card.paragraphs[-1].text == "Marked a false alarm by Dispatcher."
 
 
 def test_radio_text_stays_text(store, late_page):

@@ -13,7 +13,7 @@ from analyzer.reports.subjects import Choice, choose_subject
 from analyzer.store import tables
 from analyzer.store.database import Store, sqlite_url
 from analyzer.store.reviews import decide
-from tests.reports.traffic import HOSTILE, add_shift
+from tests.reports.traffic import HOSTILE, add_shift, mark_false_alarm
 from tests.support import analyze
 
 
@@ -62,8 +62,17 @@ def test_the_json_is_what_analyze_printed_with_decisions_added(store, tmp_path):
     exported = json.loads(export(store, "json"))
     for finding in exported["findings"]:
         assert (finding.pop("standing"), finding.pop("review")) == (finding["verdict"], None)
+    assert {alert.pop("false_alarm") for alert in exported["alerts"]} == {False}
     assert exported == {name: printed[name] for name in exported}
     assert len(exported) == 4
+
+
+def test_an_export_says_which_alert_was_a_false_alarm(store, tmp_path):
+    mark_false_alarm(store, add_shift(store, tmp_path))
+    rows = csv_rows(export(store, "csv", "alerts"))
+    assert [row["Alert"] for row in rows if row["False alarm"] == "Yes"] == ["Mayday"]
+    alerts = json.loads(export(store, "json"))["alerts"]
+    assert [alert["kind"] for alert in alerts if alert["false_alarm"]] == ["mayday"]
 
 
 def test_subtitles_are_timed_from_the_recording_and_hold_no_markup(store, tmp_path):

@@ -44,6 +44,11 @@ def test_each_way_of_choosing(store, tmp_path):
     assert chosen(store, incident=incident.id)[0].startswith("Car fire at 12 Oak Street")
 
 
+def test_a_recording_is_found_in_any_case_beyond_ascii_too(store, tmp_path):
+    add_shift(store, tmp_path, name="Évacuation.txt")
+    assert chosen(store, recording="évacuation.TXT") == ("Évacuation.txt", 8)
+
+
 def test_a_choice_that_matches_nothing_says_what_there_is(store, tmp_path):
     add_shift(store, tmp_path)
     with pytest.raises(ConfigError, match="no channel is named 'Adam'; there are: Baker"):

@@ -1,6 +1,8 @@
 """A short stored shift for the tests of reports and exports."""
 
+from analyzer.alerts.raising import raise_alarm
 from analyzer.reports.shifts import save_plan
+from analyzer.store.live_alarms import acknowledge
 from tests.support import analyze
 
 HOSTILE = '=SUM(1+1) <script>alert("x")</script> **bold** {\\an8} --> Иванов 火事 مرحبا 🚒'
@@ -24,3 +26,11 @@ def add_shift(store, folder, day="2026-03-02", name="shift.txt"):
     dated = "".join(f"{day} {line}\n" for line in LINES.splitlines())
     path.write_text(dated if day else LINES, "utf-8")
     return analyze(store, path, channel="Baker")
+
+
+def mark_false_alarm(store, outcome):
+    """As if the shift's mayday had been raised live, and a dispatcher had found it false."""
+    mayday = next(alert for alert in outcome.alerts if alert.kind == "mayday")
+    with store.write() as db:
+        raise_alarm(db, mayday, "Baker", receivers=())
+        acknowledge(db, mayday.key, "Dispatcher", false_alarm=True)

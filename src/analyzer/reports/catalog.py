@@ -1,6 +1,5 @@
 """What the store holds, for someone who is choosing what to look at."""
 
-import re
 from collections import Counter
 from collections.abc import Iterable
 from datetime import tzinfo
@@ -9,6 +8,7 @@ import sqlalchemy as sa
 
 from analyzer.reports.selection import Selection
 from analyzer.reports.wording import moment_at
+from analyzer.sources.files import natural_order
 from analyzer.store.recordings import StoredRecording, find_recordings, is_shared
 from analyzer.store.tables import recordings, transmission_units, transmissions
 
@@ -82,11 +82,7 @@ def distinct_values(db: sa.Connection, indexed: sa.Column[str]) -> set[str]:
 
 
 def in_natural_order(names: Iterable[str | None]) -> list[str]:
-    """Engine 2 comes before Engine 10."""
-    return sorted(
-        filter(None, names),
-        key=lambda name: re.sub(r"\d+", lambda digits: digits[0].zfill(12), name.casefold()),
-    )
+    return sorted(filter(None, names), key=natural_order)
 
 
 def _is_narrow(selection: Selection) -> bool:

@@ -7,14 +7,14 @@ import sqlalchemy as sa
 
 from analyzer.records import Alert, AlertKind, Emergency, Incident
 from analyzer.reports.selection import Selection
-from analyzer.store.judgements import load_incidents
+from analyzer.store.judgements import MAYDAY_KINDS, load_incidents
 from analyzer.store.live_alarms import Alarm, alarms, load_alarms
 from analyzer.store.serial import from_json
 from analyzer.store.tables import alerts, incidents, recordings, transmissions
 from analyzer.store.traffic import Transmission, load_transmissions
 
-MAYDAY_KINDS = ("mayday", "possible_mayday", "distress", "emergency_button")
-_NOT_REAL = alerts.c.drill | alerts.c.key.in_(sa.select(alarms.c.key).where(alarms.c.false_alarm))
+_FALSE_ALARMS = sa.select(alarms.c.key).where(alarms.c.false_alarm)
+_NOT_REAL = alerts.c.drill | alerts.c.key.in_(_FALSE_ALARMS)
 REAL_MAYDAY = alerts.c.kind.in_(MAYDAY_KINDS) & ~_NOT_REAL
 
 _URGENCY = sa.case(
@@ -36,8 +36,12 @@ class Episode:
         return self.alert.kind in MAYDAY_KINDS
 
     @property
+    def is_false_alarm(self) -> bool:
+        return self.alarm is not None and self.alarm.false_alarm
+
+    @property
     def is_real(self) -> bool:
-        return not (self.alert.drill or (self.alarm and self.alarm.false_alarm))
+        return not (self.alert.drill or self.is_false_alarm)
 
     @property
     def answer_s(self) -> float | None:
@@ -56,7 +60,7 @@ class Episode:
 
 
 def load_episodes(
-    db: sa.Connection, *where: sa.ColumnElement[bool], limit: int, offset: int = 0
+    db: sa.Connection, *where: sa.ColumnElement[bool], limit: int | None = None, offset: int = 0
 ) -> list[Episode]:
     """Real maydays first, then other alerts, then drills and false alarms; the latest first."""
     query = alerts.select().where(*where).order_by(_NOT_REAL, _URGENCY, alerts.c.at_s.desc())
@@ -76,6 +80,11 @@ def load_episodes(
         call = calls.get(alert.transmission or 0)
         episodes.append(Episode(alert, call, incident, own, live.get(alert.key)))
     return episodes
+
+
+def false_alarms(db: sa.Connection) -> set[str]:
+    """The keys of the alerts that a person marked so."""
+    return set(db.scalars(_FALSE_ALARMS))
 
 
 def count_alerts(db: sa.Connection, *where: sa.ColumnElement[bool]) -> int:

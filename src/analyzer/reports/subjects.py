@@ -9,6 +9,7 @@ import sqlalchemy as sa
 
 from analyzer.errors import AnalyzerError, ConfigError
 from analyzer.records import Incident
+from analyzer.reports import wording
 from analyzer.reports.printing.text import file_stem
 from analyzer.reports.selection import Selection, Where, select_dates, select_recording
 from analyzer.reports.shifts import ShiftPlan, load_plan
@@ -91,9 +92,8 @@ class Choice:
 
 
 def incident_title(incident: Incident) -> str:
-    nature = incident.nature or "incident"
-    title = f"{nature} at {incident.location}" if incident.location else nature
-    return title[0].upper() + title[1:] + (" (drill)" if incident.drill else "")
+    """For where no badge can say that it was a drill."""
+    return wording.incident_title(incident) + (" (drill)" if incident.drill else "")
 
 
 def choose_subject(db: sa.Connection, choice: Choice) -> Subject:
@@ -136,10 +136,10 @@ def _selection(db: sa.Connection, choice: Choice, plan: ShiftPlan) -> Selection:
     if choice.everything:
         return Selection(zone=plan.zone)
     if choice.recording:
-        _known(db, tables.recordings.c.source, name := PurePath(choice.recording).name)
-        named = find_recordings(
-            db, sa.func.lower(tables.recordings.c.source) == sa.func.lower(name)
-        )
+        name = _known(db, tables.recordings.c.source, PurePath(choice.recording).name)
+        named = find_recordings(db, tables.recordings.c.source == name)
+        if not named:  # such as "."
+            raise ConfigError(f"no recording is named {choice.recording!r}")
         return select_recording(db, named[-1], plan.zone)
     if isinstance(choice.shift_at, datetime):
         moment = choice.shift_at.replace(tzinfo=choice.shift_at.tzinfo or plan.zone)

@@ -3,6 +3,7 @@
 from datetime import date, datetime, tzinfo
 
 from analyzer.alerts.messages import ALERT_TITLES as ALERT_TITLES
+from analyzer.protocols.durations import say_duration
 from analyzer.records import Incident, Measure, Timing
 
 # No clock in the store is earlier than 1980, and no recording lasts three years.
@@ -47,10 +48,9 @@ def dates_text(first: date, last: date) -> str:
 
 
 def duration_text(seconds: float) -> str:
-    minutes, rest_s = divmod(round(seconds), 60)
-    hours, minutes = divmod(minutes, 60)
-    parts = [(hours, "h"), (minutes, "min")] if hours else [(minutes, "min"), (rest_s, "s")]
-    return " ".join(f"{size:,} {name}" for size, name in parts if size) or "0 s"
+    """As findings say it, but without the seconds from an hour up."""
+    whole_s = round(seconds)
+    return say_duration(whole_s if whole_s < 3600 else whole_s - whole_s % 60)
 
 
 def counted(count: int, noun: str) -> str:
@@ -72,7 +72,8 @@ def measure_title(measure: Measure, name: str | None = None) -> str:
 
 
 def incident_title(incident: Incident) -> str:
-    nature = plain(incident.nature) if incident.nature else None
-    if nature or incident.location:
-        return ", ".join(filter(None, [nature, incident.location]))
+    if incident.location:
+        return f"{plain(incident.nature or 'incident')} at {incident.location}"
+    if incident.nature:
+        return plain(incident.nature)
     return f"Incident with {incident.units[0]}" if incident.units else "Incident"

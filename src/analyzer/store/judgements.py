@@ -9,6 +9,8 @@ from analyzer.store.database import upsert
 from analyzer.store.serial import from_json, to_json
 from analyzer.store.tables import alerts, findings, incidents, transmission_units, transmissions
 
+MAYDAY_KINDS = ("mayday", "possible_mayday", "distress", "emergency_button")
+
 
 def save_judgement(
     db: sa.Connection, timeline: str, pack_id: int, judgement: Judgement, *, live: bool = False

@@ -1,14 +1,14 @@
-"""Removing old audio, where the department has asked for that. Words and findings always stay."""
+"""Removing old audio, where the department has asked for that. Words, findings and drills stay."""
 
 import sqlalchemy as sa
 
 from analyzer.store.database import Store
+from analyzer.store.judgements import MAYDAY_KINDS
 from analyzer.store.settings import load_setting, save_setting
 from analyzer.store.tables import alerts, clips, findings, recordings, reviews, transmissions
 
 _SETTING = "retention_days"
 _DAY_S = 86_400
-_MAYDAYS = ("mayday", "possible_mayday", "distress", "emergency_button")
 # A mayday may belong to no incident, so the traffic around it is kept as well.
 _BEFORE_MAYDAY_S = 600
 _AFTER_MAYDAY_S = 3600
@@ -63,5 +63,5 @@ def _evidence(db: sa.Connection) -> set[int]:
         transmissions.c.id == alerts.c.transmission,
     ):
         query = sa.select(transmissions.c.id).join(alerts, related)
-        kept.update(db.scalars(query.where(alerts.c.kind.in_(_MAYDAYS))))
+        kept.update(db.scalars(query.where(alerts.c.kind.in_(MAYDAY_KINDS))))
     return kept

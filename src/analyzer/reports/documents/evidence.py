@@ -7,7 +7,8 @@ from typing import get_args
 
 import sqlalchemy as sa
 
-from analyzer.records import Alert, AlertKind, Emergency, Heard, Incident
+from analyzer.records import AlertKind, Emergency, Heard
+from analyzer.reports.maydays import Episode
 from analyzer.reports.printing.blocks import Badge, Block, Card, Heading, Paragraph, Quote
 from analyzer.reports.scores import Case
 from analyzer.reports.wording import (
@@ -20,7 +21,6 @@ from analyzer.reports.wording import (
     when_text,
 )
 from analyzer.store import tables
-from analyzer.store.judgements import load_incidents
 from analyzer.store.traffic import Transmission, load_clip, load_transmissions
 
 _DOT = " \N{MIDDLE DOT} "
@@ -81,29 +81,33 @@ class Evidence:
         decided = f"{plain(review.decision)} by {review.reviewer} on {day}"
         return f"{decided}: {review.note}" if review.note else f"{decided}."
 
-    def alerts(self, alerts: Sequence[Alert]) -> list[Block]:
-        """The section on maydays and other alerts, the gravest first."""
+    def alerts(self, episodes: Sequence[Episode]) -> list[Block]:
+        """The section on maydays and other alerts: the gravest first, and those in time order."""
         heading = Heading("Maydays and other alerts")
-        if not alerts:
+        if not episodes:
             return [heading, Paragraph("None was found in this traffic.")]
-        numbers = {alert.incident for alert in alerts if alert.incident is not None}
-        incidents = load_incidents(self.db, tables.incidents.c.id.in_(numbers))
         order = get_args(AlertKind)
-        ranked = sorted(alerts, key=lambda alert: (alert.drill, order.index(alert.kind)))
-        return [heading, *(self._alert(alert, _emergency(alert, incidents)) for alert in ranked)]
+        ranked = sorted(
+            episodes,
+            key=lambda each: (not each.is_real, order.index(each.alert.kind), each.alert.at_s),
+        )
+        return [heading, *map(self._alert, ranked)]
 
-    def _alert(self, alert: Alert, emergency: Emergency | None) -> Card:
-        title = ALERT_TITLES[alert.kind]
-        badge = Badge(f"{title} (drill)") if alert.drill else Badge(title, "bad")
+    def _alert(self, episode: Episode) -> Card:
+        alert, call = episode.alert, episode.call
         paragraphs = [Paragraph(alert.reason)]
-        traffic = self.cited(filter(None, [alert.transmission]))
-        if traffic and emergency:
-            paragraphs.append(Paragraph(_course_of(emergency, traffic[0].heard.end_at_s)))
-        if traffic and alert.kind != "unanswered":
-            traffic = self._from_alarm(traffic[0])
+        if episode.alarm and episode.is_false_alarm:
+            paragraphs.append(
+                Paragraph(f"Marked a false alarm by {episode.alarm.acknowledged_by}.")
+            )
+        elif call and episode.emergency:
+            paragraphs.append(Paragraph(_course_of(episode.emergency, call.heard.end_at_s)))
+        traffic = [call] if call else []
+        if call and alert.kind != "unanswered":
+            traffic = self._from_alarm(call)
         return Card(
-            alert.unit or "Unit not identified" if alert.transmission else "",
-            badge,
+            (alert.unit or "Unit not identified") if alert.transmission else "",
+            _badge(episode),
             _DOT.join(filter(None, (when_text(alert.at_s, self.zone), alert.location))),
             tuple(paragraphs),
             self.quotes(traffic),
@@ -138,11 +142,11 @@ class Evidence:
         )
 
 
-def _emergency(alert: Alert, incidents: Sequence[Incident]) -> Emergency | None:
-    if alert.kind == "unanswered":
-        return None
-    emergencies = (each for incident in incidents for each in incident.emergencies)
-    return next((each for each in emergencies if each.transmission == alert.transmission), None)
+def _badge(episode: Episode) -> Badge:
+    title = ALERT_TITLES[episode.alert.kind]
+    if episode.is_real:
+        return Badge(title, "bad")
+    return Badge(f"{title} ({'drill' if episode.alert.drill else 'false alarm'})")
 
 
 def _course_of(emergency: Emergency, call_ended_at_s: float) -> str:

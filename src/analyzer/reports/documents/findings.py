@@ -1,10 +1,20 @@
 """The score and the findings, as the shift and incident reports both give them."""
 
+from collections.abc import Iterable
+
 import sqlalchemy as sa
 
 from analyzer.reports.documents.evidence import Evidence
+from analyzer.reports.maydays import Episode
 from analyzer.reports.printing.blocks import Block, Figure, Figures, Heading, Paragraph, Table
-from analyzer.reports.scores import STANDING, Case, Score, Standing, count_cases, load_cases
+from analyzer.reports.scores import (
+    Case,
+    Score,
+    Standing,
+    count_cases,
+    load_cases,
+    standing_is,
+)
 from analyzer.reports.selection import Where
 from analyzer.reports.wording import clock_text, counted
 from analyzer.store import tables
@@ -23,7 +33,8 @@ _CLOCK_CAUTIONS = {
 }
 
 
-def headline(maydays: int, score: Score) -> Figures:
+def headline(episodes: Iterable[Episode], score: Score) -> Figures:
+    maydays = sum(each.alert.kind == "mayday" and each.is_real for each in episodes)
     checks = f"{score.passed:,} of {counted(score.checks, 'check')} passed"
     return Figures(
         (
@@ -79,7 +90,7 @@ def clock_cautions(db: sa.Connection, where: Where) -> list[Block]:
 
 def _worst(db: sa.Connection, where: Where, standing: Standing) -> tuple[list[Case], list[Block]]:
     """As many as a report has room for, and a word on the rest."""
-    where = [*where, STANDING.in_([standing]), ~tables.findings.c.drill]
+    where = [*where, standing_is(standing)]
     cases = load_cases(db, *where, worst_first=True, limit=MOST_FINDINGS)
     more = count_cases(db, *where) - len(cases)
     rest = Paragraph(f"{more:,} more are in the dashboard and in the findings export.")

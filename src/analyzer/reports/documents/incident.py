@@ -8,6 +8,7 @@ import sqlalchemy as sa
 from analyzer.records import Event, Incident, Timing
 from analyzer.reports.documents import findings
 from analyzer.reports.documents.evidence import Evidence, footnote
+from analyzer.reports.maydays import load_episodes
 from analyzer.reports.printing.blocks import (
     Badge,
     Blanks,
@@ -23,7 +24,7 @@ from analyzer.reports.scores import score_where
 from analyzer.reports.subjects import Subject, incident_title, latest_incident
 from analyzer.reports.unit_times import STAGES, unit_times
 from analyzer.reports.wording import clock_text, duration_text, plain, timing_title, when_text
-from analyzer.store.judgements import load_alerts, load_incidents
+from analyzer.store.judgements import load_incidents
 from analyzer.store.traffic import load_transmissions
 
 _NOT_HEARD = "Not heard"
@@ -36,14 +37,13 @@ def incident_report(db: sa.Connection, subject: Subject) -> Document:
     incident, zone = subject.incident, subject.selection.zone
     assert incident
     evidence = Evidence(db, zone)
-    alerts = load_alerts(db, *subject.alerts())
-    maydays = sum(alert.kind == "mayday" and not alert.drill for alert in alerts)
+    episodes = load_episodes(db, *subject.alerts())
     procedure = ("Procedure", findings.procedures(db, subject.transmissions()))
     blocks = (
-        findings.headline(maydays, score_where(db, *subject.findings())),
+        findings.headline(episodes, score_where(db, *subject.findings())),
         Facts((*_facts(incident, zone), procedure)),
         *findings.clock_cautions(db, subject.transmissions()),
-        *evidence.alerts(alerts),
+        *evidence.alerts(episodes),
         *_section("Units", _units(incident, zone)),
         *_section("Command and benchmarks", _milestones(incident, zone)),
         *_section("Times against their limits", _timings(incident)),

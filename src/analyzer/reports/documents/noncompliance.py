@@ -15,7 +15,7 @@ from analyzer.reports.printing.blocks import (
     Paragraph,
     Transcript,
 )
-from analyzer.reports.scores import STANDING, Case, load_cases
+from analyzer.reports.scores import Case, load_cases, standing_is
 from analyzer.reports.subjects import Subject
 from analyzer.reports.wording import clock_text, plain, when_text
 from analyzer.store import tables
@@ -24,9 +24,8 @@ from analyzer.store.traffic import Transmission
 
 def allegations(db: sa.Connection, subject: Subject, limit: int | None = None) -> list[Case]:
     """Nobody is reported for a drill, for a doubt, or for advice that no supervisor took up."""
-    found = tables.findings.c
-    grave = (found.severity != "advisory") | (tables.reviews.c.decision == "confirmed")
-    where = [*subject.findings(), STANDING == "violation", ~found.drill, grave]
+    grave = (tables.findings.c.severity != "advisory") | (tables.reviews.c.decision == "confirmed")
+    where = [*subject.findings(), standing_is("violation"), grave]
     return load_cases(db, *where, worst_first=True, limit=limit)
 
 

@@ -10,6 +10,7 @@ import sqlalchemy as sa
 from analyzer.records import Incident
 from analyzer.reports.documents import findings
 from analyzer.reports.documents.evidence import Evidence, footnote
+from analyzer.reports.maydays import load_episodes
 from analyzer.reports.printing.blocks import Badge, Block, Document, Facts, Heading, Table
 from analyzer.reports.scores import Score, score, tally
 from analyzer.reports.selection import Selection
@@ -17,7 +18,7 @@ from analyzer.reports.subjects import Subject, incident_title
 from analyzer.reports.timings import TimingSummary, load_timings, summarize_timings
 from analyzer.reports.wording import counted, duration_text, plain, when_text
 from analyzer.store import tables
-from analyzer.store.judgements import load_alerts, load_incidents
+from analyzer.store.judgements import load_incidents
 from analyzer.store.packs import stored_pack
 
 _MOST_INCIDENTS = 300
@@ -26,14 +27,13 @@ _MOST_INCIDENTS = 300
 def shift_report(db: sa.Connection, subject: Subject) -> Document:
     selection = subject.selection
     evidence = Evidence(db, selection.zone)
-    alerts = load_alerts(db, *selection.alerts())
+    episodes = load_episodes(db, *selection.alerts())
     incidents = load_incidents(db, *selection.incidents())
-    maydays = sum(alert.kind == "mayday" and not alert.drill for alert in alerts)
     blocks = (
-        findings.headline(maydays, score(db, selection)),
+        findings.headline(episodes, score(db, selection)),
         _scope(db, selection, len(incidents)),
         *findings.clock_cautions(db, selection.transmissions()),
-        *evidence.alerts(alerts),
+        *evidence.alerts(episodes),
         *findings.violations(evidence, selection.findings()),
         *_incidents(incidents, selection.zone),
         *_timings(summarize_timings(load_timings(db, selection))),

@@ -11,10 +11,11 @@ from analyzer.alerts.messages import alert_json
 from analyzer.errors import ConfigError
 from analyzer.pipeline import outcome
 from analyzer.reports.documents.evidence import words_of
-from analyzer.reports.exports.sheets import SHEETS, each_case, each_transmission, known_sender
+from analyzer.reports.exports.sheets import SHEETS, each_transmission, known_sender
 from analyzer.reports.exports.spreadsheets import Grid, write_csv, write_xlsx
+from analyzer.reports.maydays import false_alarms
 from analyzer.reports.printing.text import without_controls
-from analyzer.reports.scores import Case
+from analyzer.reports.scores import Case, load_cases
 from analyzer.reports.subjects import Subject
 from analyzer.store import tables
 from analyzer.store.judgements import load_alerts, load_incidents
@@ -50,10 +51,11 @@ def write_export(
 def _json_lists(db: sa.Connection, subject: Subject) -> dict[str, Iterable[outcome.Json]]:
     """As `analyze --json` prints them, with what reviewers decided since."""
     traffic = each_transmission(db, subject)
+    alerts, marked = load_alerts(db, *subject.alerts()), false_alarms(db)
     return {
         "transmissions": (outcome.transmission_json(each.heard, each.reading) for each in traffic),
-        "findings": map(_case_json, each_case(db, subject)),
-        "alerts": map(alert_json, load_alerts(db, *subject.alerts())),
+        "findings": map(_case_json, load_cases(db, *subject.findings())),
+        "alerts": (alert_json(each) | {"false_alarm": each.key in marked} for each in alerts),
         "incidents": map(outcome.incident_json, load_incidents(db, *subject.incidents())),
     }
 

@@ -8,14 +8,16 @@ import sqlalchemy as sa
 
 from analyzer.records import Heard
 from analyzer.reports.documents.evidence import words_of
-from analyzer.reports.scores import STANDING_TITLES, Case, load_cases
+from analyzer.reports.maydays import false_alarms
+from analyzer.reports.scores import STANDING_TITLES, load_cases
+from analyzer.reports.selection import is_dated
 from analyzer.reports.subjects import Subject
+from analyzer.reports.transcript import load_by_id
 from analyzer.reports.unit_times import STAGES, UnitTimes, unit_times
 from analyzer.reports.wording import ALERT_TITLES, moment_at, plain
 from analyzer.store import tables
 from analyzer.store.judgements import load_alerts, load_incidents
-from analyzer.store.recordings import shared_timeline
-from analyzer.store.traffic import Transmission, load_transmissions
+from analyzer.store.traffic import Transmission
 
 Value = str | int | float | datetime | time | None
 Row = tuple[Value, ...]
@@ -32,17 +34,11 @@ class Sheet:
 def each_transmission(db: sa.Connection, subject: Subject) -> Iterator[Transmission]:
     """Dated traffic in time order, then each undated recording; a few thousand held at a time."""
     table = tables.transmissions.c
-    apart = sa.case((table.timeline.like(shared_timeline("%")), 0), else_=table.recording_id)
+    apart = sa.case((is_dated(tables.transmissions), 0), else_=table.recording_id)
     query = sa.select(table.id).where(*subject.transmissions())
     ids = db.scalars(query.order_by(apart, table.at_s, table.id)).all()
     for start in range(0, len(ids), _ROWS_AT_ONCE):
-        wanted = ids[start : start + _ROWS_AT_ONCE]
-        found = {each.heard.id: each for each in load_transmissions(db, table.id.in_(wanted))}
-        yield from (found[each] for each in wanted if each in found)
-
-
-def each_case(db: sa.Connection, subject: Subject) -> list[Case]:
-    return load_cases(db, *subject.findings())
+        yield from load_by_id(db, ids[start : start + _ROWS_AT_ONCE])
 
 
 def known_sender(transmission: Transmission) -> str | None:
@@ -73,7 +69,7 @@ def _transmissions(db: sa.Connection, subject: Subject) -> Iterator[Row]:
 
 
 def _findings(db: sa.Connection, subject: Subject) -> Iterator[Row]:
-    for case in each_case(db, subject):
+    for case in load_cases(db, *subject.findings()):
         finding, review = case.finding, case.review
         yield (
             _time_at(finding.at_s, subject.selection.zone),
@@ -93,6 +89,7 @@ def _findings(db: sa.Connection, subject: Subject) -> Iterator[Row]:
 
 
 def _alerts(db: sa.Connection, subject: Subject) -> Iterator[Row]:
+    marked = false_alarms(db)
     for alert in load_alerts(db, *subject.alerts()):
         yield (
             _time_at(alert.at_s, subject.selection.zone),
@@ -103,6 +100,7 @@ def _alerts(db: sa.Connection, subject: Subject) -> Iterator[Row]:
             _yes(alert.drill),
             alert.incident,
             alert.transmission,
+            _yes(alert.key in marked),
         )
 
 
@@ -161,7 +159,7 @@ SHEETS = {
     ),
     "alerts": Sheet(
         {"Time": _TIME, "Alert": 18, "Unit": 22, "Location": 26, "Reason": 60, "Drill": 8}
-        | {"Incident": 11, "Transmission": 15},
+        | {"Incident": 11, "Transmission": 15, "False alarm": 13},
         _alerts,
     ),
     "incidents": Sheet(
