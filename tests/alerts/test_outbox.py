@@ -152,7 +152,17 @@ def test_secrets_stay_out_of_errors_and_logs(scheme, caplog):
     assert "hunter2" not in f"{receiver.name} {receiver.id} {failure.value} {caplog.text}"
 
 
-@pytest.mark.parametrize("url", ["nosuchservice://hunter2", "hunter2", "https://", ""])
+@pytest.mark.parametrize(
+    "url",
+    [
+        "nosuchservice://hunter2",
+        "hunter2",
+        "https://",
+        "",
+        "https://cad..invalid/hunter2",
+        "http://127.0.0.1:99999",
+    ],
+)
 def test_a_url_that_could_never_page_is_refused(url):
     with pytest.raises(ConfigError, match="Notification URL 1") as failure:
         open_receivers([url])

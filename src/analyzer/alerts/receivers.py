@@ -41,12 +41,9 @@ class Receiver:
 
 class Webhook(Receiver):
     def __init__(self, url: str, number: int) -> None:
-        try:
-            self._url = httpx.URL(url)
-        except httpx.InvalidURL:
-            self._url = httpx.URL()
-        if not self._url.host:
+        if not _is_web_address(url):
             raise ConfigError(f"Notification URL {number} is not a web address")
+        self._url = httpx.URL(url)
         super().__init__(url, f"receiver {number} (webhook at {self._url.host})")
         self._client = httpx.Client(timeout=_TIMEOUT_S, headers={"User-Agent": "radio-analyzer"})
 
@@ -94,6 +91,16 @@ def open_receivers(urls: Iterable[str]) -> list[Receiver]:
 def trial_page() -> Page:
     body = "This is a test. There is no emergency. Real alerts will come the same way."
     return Page("Test of Radio Analyzer's alerts", body, {"type": "test"})
+
+
+def _is_web_address(url: str) -> bool:
+    try:
+        parsed = httpx.URL(url)
+        # As the socket will. A slip such as "a..org" would otherwise raise at the first page.
+        parsed.raw_host.decode().encode("idna")
+        return bool(parsed.host) and 0 < (parsed.port or 80) < 2**16
+    except (httpx.InvalidURL, UnicodeError):
+        return False
 
 
 def _as_text(text: str) -> str:
