@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from analyzer.errors import ConfigError
+from analyzer.errors import ConfigError, InputError
 from analyzer.records import Recording
 from analyzer.sources.recorders import from_sidecar
 from tests.audio.signals import silence
@@ -205,3 +205,13 @@ def test_a_name_pattern_reads_anything_else(tmp_path):
 def test_a_pattern_that_cannot_work_is_refused(tmp_path, pattern):
     with pytest.raises(ConfigError, match="name pattern"):
         found(tmp_path, name_pattern=pattern)
+
+
+@pytest.mark.parametrize(("suffix", "content"), [(".wav", ""), (".json", '{"talkgroup": 101}')])
+def test_the_call_after_one_whose_audio_is_lost_follows_a_gap(tmp_path, suffix, content):
+    stems = [f"101-{1772481781 + 60 * number}_851962500-call_{number}" for number in range(4)]
+    (tmp_path / (stems.pop(1) + suffix)).write_text(content)
+    for stem in stems:
+        save(tmp_path / f"{stem}.wav")
+    calls = [each for each in found(tmp_path) if not isinstance(each, InputError)]
+    assert [each.recording.after_gap for each in calls] == [False, True, False]

@@ -12,6 +12,7 @@ from analyzer.protocols.schema import Pack
 from analyzer.records import Coverage, Judgement, Reading
 from analyzer.rules.engine import judge
 from analyzer.store import judgements, tables
+from analyzer.store.coverage import load_coverage
 from analyzer.store.database import Store
 from analyzer.store.packs import keep_pack, stored_pack
 from analyzer.store.recordings import (
@@ -20,7 +21,6 @@ from analyzer.store.recordings import (
     assign_pack,
     find_recordings,
     is_shared,
-    load_coverage,
 )
 from analyzer.store.reviews import record_correction
 from analyzer.store.traffic import Transmission, load_transmissions, mark_copies

@@ -19,6 +19,10 @@ class NotTrafficError(InputError):
     """The file is sound, but is no recording or transcript. In a folder it is passed over."""
 
 
+class NoAudioError(NotTrafficError):
+    """A recorder's sidecar alone: a call was made, and we do not have it."""
+
+
 @dataclass(frozen=True, slots=True)
 class InputFile:
     """Members of an archive are read in place, so nothing is ever unpacked onto the disk."""

@@ -8,7 +8,7 @@ from typing import TypeAlias
 
 from analyzer.errors import InputError
 from analyzer.records import Clock, Recording
-from analyzer.sources.files import InputFile, NotTrafficError
+from analyzer.sources.files import InputFile, NoAudioError, NotTrafficError
 from analyzer.sources.listing import Candidate, list_candidates
 from analyzer.sources.media import MEDIA_SUFFIXES, MediaInput
 from analyzer.sources.recorders.names import NamePattern
@@ -76,9 +76,15 @@ class _Reader:
         self._pattern = NamePattern(options.name_pattern) if options.name_pattern else None
         self._channel = (options.channel or "").strip()
         self._placed: Recording | None = None  # the last one that took its time from the start
+        self._since_loss: set[str | None] | None = None  # the channels with a call since one failed
 
     def read(self, candidate: Candidate, alone: bool) -> list[Input]:
-        inputs = self._read_copies(candidate)
+        try:
+            inputs = [self._noting_gap(found) for found in self._read_copies(candidate)]
+        except InputError as error:
+            if candidate.copies[0].suffix in MEDIA_SUFFIXES or isinstance(error, NoAudioError):
+                self._since_loss = set()
+            raise
         if self._start:
             inputs = self._place(inputs, self._start, alone)
         return self._name_channels(inputs) if self._channel else inputs
@@ -101,6 +107,14 @@ class _Reader:
             if errors[0].cause.startswith("is not audio"):
                 raise InputError(file.name, "is not a recording or a transcript") from None
             raise errors[0] from None
+
+    def _noting_gap(self, found: Input) -> Input:
+        """Recorders' names sort by time, so a lost call lies before the next one on its channel."""
+        recording = found.recording
+        if self._since_loss is None or recording.channel in self._since_loss:
+            return found
+        self._since_loss.add(recording.channel)
+        return replace(found, recording=replace(recording, after_gap=True))
 
     def _place(self, inputs: list[Input], start: datetime, alone: bool) -> list[Input]:
         """The start corrects a lone recording's clock; among several it fills in for a missing one.

@@ -11,7 +11,7 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from analyzer.records import Coverage, Recording
+from analyzer.records import Recording
 from analyzer.store.tables import recordings, transmissions
 
 _SHARED = "clock:"
@@ -122,6 +122,8 @@ def place_recording(
         "pack_id": pack_id,
         "heard_s": heard_s,
     }
+    if recording.after_gap:  # never cleared, as a later run may not see what this one saw
+        row["after_gap"] = True
     if known:
         recording_id = known.id
         db.execute(recordings.update().where(recordings.c.id == known.id), row)
@@ -183,37 +185,3 @@ def assign_pack(
         own = transmissions.c.recording_id == stored.id
         db.execute(transmissions.update().where(own), {"timeline": timeline})
     return Stretch(timeline, was.from_at_s, was.to_at_s)
-
-
-def overlapping(stretch: Stretch, slack_s: float = 0.0) -> sa.ColumnElement[bool]:
-    return sa.and_(
-        recordings.c.timeline == stretch.timeline,
-        recordings.c.to_at_s >= stretch.from_at_s - slack_s,
-        recordings.c.from_at_s <= stretch.to_at_s + slack_s,
-    )
-
-
-# A recorder loses a moment when it starts its next file.
-FILE_JOIN_S = 2.0
-# A per-call recorder writes nothing while the channel is quiet. Between calls this close we take it
-# to have been running; a longer silence may as well be an outage.
-CALL_JOIN_S = 1800.0
-
-
-def load_coverage(db: sa.Connection, stretch: Stretch) -> list[Coverage]:
-    """When each channel was being recorded, with consecutive files and calls joined."""
-    timed = recordings.c.continuous | (recordings.c.kind == "audio")
-    query = recordings.select().where(overlapping(stretch, CALL_JOIN_S), timed)
-    spans: dict[str | None, list[Coverage]] = {}
-    last_was_call: dict[str | None, bool] = {}
-    for row in db.execute(query.order_by(recordings.c.from_at_s)):
-        own = spans.setdefault(row.channel, [])
-        between_calls = not row.continuous and last_was_call.get(row.channel)
-        join_s = CALL_JOIN_S if between_calls and not row.after_gap else FILE_JOIN_S
-        span = Coverage(row.channel, row.from_at_s, row.to_at_s)
-        if own and row.from_at_s - own[-1].to_at_s <= join_s:
-            last = own.pop()
-            span = Coverage(row.channel, last.from_at_s, max(last.to_at_s, row.to_at_s))
-        own.append(span)
-        last_was_call[row.channel] = not row.continuous
-    return [span for own in spans.values() for span in own]

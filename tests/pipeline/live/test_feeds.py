@@ -8,14 +8,15 @@ import pytest
 
 from analyzer.audio.cutter import cut
 from analyzer.pipeline.live import feeds, lines
-from analyzer.pipeline.live.feeds import Feed
+from analyzer.pipeline.live.feeds import Feed, Input
 from analyzer.pipeline.live.spotting import Spotting
 from analyzer.protocols.schema import PagingTone
 from analyzer.records import Speech
 from analyzer.sources.inputs import InputOptions, find_inputs
 from analyzer.sources.live.sink import FeedError
+from analyzer.store.coverage import load_coverage
 from analyzer.store.live_backlog import store_words
-from analyzer.store.recordings import Stretch, find_recordings, load_coverage
+from analyzer.store.recordings import Stretch, find_recordings
 from analyzer.store.traffic import load_transmissions
 from benchmarks.live.harness import as_pcm, as_wav, shift_audio
 from tests.audio.signals import join, silence, tone
@@ -41,7 +42,9 @@ def talk():
 
 
 def feed_of(rig, source=None, **more):
-    return Feed(rig.desk, rig.siren, Spotting(rig.desk, rig.siren), source or Flaky(), UTC, **more)
+    return Feed(
+        rig.desk, rig.siren, Spotting(rig.desk, rig.siren), Input(source or Flaky(), UTC, **more)
+    )
 
 
 def stored(rig):
@@ -103,6 +106,15 @@ def test_a_source_that_is_quiet_for_too_long_is_down_until_traffic_comes(rig, ta
     assert [each.needs_attention for each in rig.seen.alarms] == [True, False]
 
 
+def test_a_source_that_reconnects_and_is_still_quiet_stays_down(rig):
+    feed = feed_of(rig, quiet_limit_s=600)
+    feed._started_at_s -= 601
+    feed.check_quiet()
+    feed.down("connection refused")
+    feed.up()
+    assert [alarm.needs_attention for alarm in rig.alarms] == [True]
+
+
 def test_a_call_is_stored_once_and_a_late_sidecar_updates_it(rig, talk, tmp_path):
     feed = feed_of(rig)
     media = call_file(tmp_path, talk[:96_000], start_time=int(time.time()))
@@ -129,10 +141,15 @@ def test_a_call_from_the_future_is_dated_by_its_arrival(rig, talk, tmp_path):
     assert "recorder's clock" in rig.seen.warnings[0]
 
 
-def test_the_silence_between_calls_is_not_covered_across_a_restart(rig, talk, tmp_path):
+@pytest.mark.parametrize("restart", [True, False], ids=["restart", "lost call"])
+def test_the_silence_between_calls_is_not_covered_across_a_break(rig, talk, tmp_path, restart):
     now_s = int(time.time())
-    first, second = feed_of(rig), feed_of(rig)
-    for n, feed in enumerate([first, first, second]):
+    feed = feed_of(rig)
+    for n in range(3):
+        if n == 2 and restart:
+            feed = feed_of(rig)
+        elif n == 2:
+            feed.lose_call("junk.mp3: is not audio")
         feed.take_call(
             call_file(tmp_path, talk[n:96_000], f"c{n}", start_time=now_s - 300 + 100 * n)
         )

@@ -86,3 +86,12 @@ def test_doctor_s_checks_find_what_would_stop_the_listener(store):
     assert states() == {"Live sources": "ok", "Notifications": "ok", "Listener": "unused"}
     default_file().write_text("sources: [nowhere]\nnotify: nosuchservice://x")
     assert states() == {"Live sources": "failed", "Notifications": "failed", "Listener": "unused"}
+
+
+def test_two_sources_of_one_name_keep_their_own_channels_and_alarms(tmp_path):
+    folders = [tmp_path / site / "audio" for site in ("north", "south")]
+    for folder in folders:
+        folder.mkdir(parents=True)
+    inputs = choose_inputs(load_settings(sources=list(map(str, folders))))
+    names = ["folder audio", "folder audio (2)"]
+    assert [each.name for each in inputs] == [each.channel for each in inputs] == names

@@ -57,8 +57,8 @@ class KeepingSink:
     def down(self, cause):
         self.problem = cause
 
-    def warn(self, message):
-        self.warnings.append(message)
+    def lose_call(self, why):
+        self.warnings.append(why)
 
     def open_line(self, rate_hz):
         return self.open_call(rate_hz, None, None)
@@ -68,7 +68,7 @@ class KeepingSink:
         return self.lines[-1]
 
     def take_call(self, media, *, changed=False):
-        length_s = sum(map(len, read_blocks(media, self.warn))) / 16_000
+        length_s = sum(map(len, read_blocks(media, self.warnings.append))) / 16_000
         self.calls.append(KeptCall(media.recording, round(length_s, 1), changed))
 
 

@@ -42,7 +42,7 @@ def _sources(settings: Settings) -> Check:
         return "Live sources", "unused", "none in listen.yaml"
     try:
         load_pack(settings.protocol)
-        return "Live sources", "ok", ", ".join(each.source.name for each in choose_inputs(settings))
+        return "Live sources", "ok", ", ".join(each.name for each in choose_inputs(settings))
     except AnalyzerError as error:
         return "Live sources", "failed", str(error)
 

@@ -3,7 +3,7 @@
 import math
 import time
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from datetime import UTC, datetime, tzinfo
 from threading import Event, Lock
 
@@ -21,7 +21,6 @@ from analyzer.records import SAMPLE_RATE_HZ, Burst, KeyUp, Recording, Samples
 from analyzer.sources.live.pipe import PipeSource
 from analyzer.sources.live.sink import FeedError, Source
 from analyzer.sources.media import MediaInput
-from analyzer.store import tables
 from analyzer.store.live_status import FeedStatus
 from analyzer.store.recordings import StoredRecording, find_recording, mark_heard, place_recording
 from analyzer.store.traffic import take_at
@@ -31,30 +30,34 @@ _LONGEST_RETRY_S = 15.0
 _CLOCK_AHEAD_S = 30.0
 
 
+@dataclass(frozen=True, slots=True)
+class Input:
+    source: Source
+    zone: tzinfo
+    channel: str | None = None
+    quiet_limit_s: float | None = None
+    number: int = 1  # among sources of one name, such as two folders called "audio"
+
+    @property
+    def name(self) -> str:
+        return self.source.name if self.number == 1 else f"{self.source.name} ({self.number})"
+
+
 class Feed:
     """The `Sink` of one source."""
 
-    def __init__(
-        self,
-        desk: Desk,
-        siren: Siren,
-        spotting: Spotting,
-        source: Source,
-        zone: tzinfo,
-        channel: str | None = None,
-        quiet_limit_s: float | None = None,
-    ) -> None:
+    def __init__(self, desk: Desk, siren: Siren, spotting: Spotting, chosen: Input) -> None:
         self.desk = desk
-        self.zone = zone
-        self.source = source
+        self.name = chosen.name
+        self.zone = chosen.zone
+        self.source = chosen.source
         self.tried = Event()  # the source has opened, or has failed to
         self.ended = False
         self.end_at_s = 0.0  # of the last line
         self.offer = spotting.offer
-        self.warn = desk.observer.warn
         self._siren = siren
-        self._channel = channel
-        self._quiet_limit_s = quiet_limit_s
+        self._channel = chosen.channel
+        self._quiet_limit_s = chosen.quiet_limit_s
         self._lines: tuple[Line, ...] = ()
         self._lead_s = 0.0  # how far the last line was ahead of the clock
         self._unbroken: set[str | None] = set()  # channels with a call since the last outage
@@ -79,7 +82,7 @@ class Feed:
 
     def status(self) -> FeedStatus:
         problem = self._problem or (self._quiet_cause() if self._quiet else None)
-        return FeedStatus(self.source.name, problem, self._last_heard_at_s, self._transmissions)
+        return FeedStatus(self.name, problem, self._last_heard_at_s, self._transmissions)
 
     def run(self) -> None:
         retry_s = _FIRST_RETRY_S
@@ -109,7 +112,8 @@ class Feed:
         if self._problem or not self.tried.is_set():  # the last listener may have left it down
             self._problem = None
             self.tried.set()
-            self._siren.feed_up(self.source.name)
+            if not self._quiet:
+                self._siren.feed_up(self.name)
 
     def down(self, cause: str) -> None:
         was_down, self._problem = self._problem, cause
@@ -117,7 +121,11 @@ class Feed:
         self.tried.set()
         if not was_down:
             self.desk.ready.wait()
-            self._siren.feed_down(self.source.name, cause)
+            self._siren.feed_down(self.name, cause)
+
+    def lose_call(self, why: str) -> None:
+        self._unbroken.clear()
+        self.desk.observer.warn(why)
 
     def check_quiet(self) -> None:
         """A dead recorder and an unplugged cable both look like a quiet night."""
@@ -125,22 +133,22 @@ class Feed:
         was, self._quiet = self._quiet, quiet_s > (self._quiet_limit_s or math.inf)
         if self._quiet and not was:
             self._unbroken.clear()
-            self._siren.feed_down(self.source.name, self._quiet_cause())
-        elif was and not self._quiet:
-            self._siren.feed_up(self.source.name)
+            self._siren.feed_down(self.name, self._quiet_cause())
+        elif was and not (self._quiet or self._problem):
+            self._siren.feed_up(self.name)
 
     def _quiet_cause(self) -> str:
         return f"no traffic for {say_duration(self._quiet_limit_s or 0)}"
 
     def open_line(self, rate_hz: int) -> Line:
-        like = Recording("", self.source.name, channel=self._channel, clock="exact")
+        like = Recording("", self.name, channel=self._channel, clock="exact")
         # Audio that ran ahead of the clock must not be overlapped by what follows it.
         return self._open(like, rate_hz, self.end_at_s if self._lead_s else 0.0)
 
     def open_call(self, rate_hz: int, channel: str | None, keyup: KeyUp) -> Line:
         like = Recording(
             "",
-            self.source.name,
+            self.name,
             channel=channel or self._channel,
             clock="exact",
             continuous=False,
@@ -173,7 +181,7 @@ class Feed:
         heard_s = 0.0
 
         def warn(cause: str) -> None:
-            self.warn(f"{recording.source}: {cause}")
+            self.desk.observer.warn(f"{recording.source}: {cause}")
 
         def blocks() -> Iterator[Samples]:
             nonlocal heard_s
@@ -199,7 +207,7 @@ class Feed:
             ahead_s = recording.started_at.timestamp() - time.time()
             if ahead_s < _CLOCK_AHEAD_S:
                 return recording
-            self.warn(
+            self.desk.observer.warn(
                 f"{recording.source}: dated {say_duration(ahead_s)} from now; check the "
                 "recorder's clock and time zone. Using the time at which it arrived"
             )
@@ -213,12 +221,10 @@ class Feed:
         )
 
     def place(self, recording: Recording) -> StoredRecording:
+        # Calls may have been lost while we were away.
+        recording = replace(recording, after_gap=recording.channel not in self._unbroken)
         with self.desk.store.write() as db:
             stored = place_recording(db, recording, self.desk.timeline, self.desk.pack_id)
-            if recording.channel not in self._unbroken:
-                # Calls may have been lost while we were away: the silence before proves nothing.
-                this = tables.recordings.c.id == stored.id
-                db.execute(tables.recordings.update().where(this), {"after_gap": True})
         self._unbroken.add(recording.channel)
         return stored
 

@@ -22,9 +22,10 @@ from analyzer.pipeline.live.siren import Siren
 from analyzer.pipeline.outcome import load_outcome
 from analyzer.records import Judgement, Reading, Timer
 from analyzer.store import tables
+from analyzer.store.coverage import load_coverage
 from analyzer.store.judgements import save_judgement, withdraw
 from analyzer.store.live_backlog import Entry, dequeue, load_entries
-from analyzer.store.recordings import Stretch, find_recordings, load_coverage
+from analyzer.store.recordings import Stretch, find_recordings
 from analyzer.store.traffic import Transmission, find_transmission, load_transmissions, mark_copies
 
 _TICK_S = 0.5

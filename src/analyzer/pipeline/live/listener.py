@@ -4,8 +4,7 @@ import socket
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
-from dataclasses import dataclass, replace
-from datetime import tzinfo
+from dataclasses import replace
 from functools import partial
 from threading import Event, Thread
 
@@ -17,14 +16,13 @@ from analyzer.alerts.receivers import DeliveryError, Page, Receiver
 from analyzer.errors import AnalyzerError, ConfigError
 from analyzer.folders import data_folder
 from analyzer.pipeline.live.desk import Desk
-from analyzer.pipeline.live.feeds import Feed
+from analyzer.pipeline.live.feeds import Feed, Input
 from analyzer.pipeline.live.judging import Judging
 from analyzer.pipeline.live.siren import Siren
 from analyzer.pipeline.live.spotting import SpotIn, Spotting
 from analyzer.pipeline.live.transcribing import Transcribing
 from analyzer.pipeline.live.upkeep import keep_up
 from analyzer.pipeline.live.worker import WorkerPlan
-from analyzer.sources.live.sink import Source
 from analyzer.sources.live.stream import ReplaySource
 from analyzer.store import live_backlog
 from analyzer.store.live_alarms import count_unacknowledged
@@ -37,14 +35,6 @@ from analyzer.store.live_status import (
 )
 
 _LAST_PAGES_S = 10.0
-
-
-@dataclass(frozen=True, slots=True)
-class Input:
-    source: Source
-    zone: tzinfo
-    channel: str | None = None
-    quiet_limit_s: float | None = None
 
 
 class Listener:
@@ -65,18 +55,7 @@ class Listener:
         siren = Siren(desk, self._couriers)
         self._spotting = Spotting(desk, siren)
         self._transcribing = Transcribing(desk, plan)
-        self._feeds = [
-            Feed(
-                desk,
-                siren,
-                self._spotting,
-                each.source,
-                each.zone,
-                each.channel,
-                each.quiet_limit_s,
-            )
-            for each in inputs
-        ]
+        self._feeds = [Feed(desk, siren, self._spotting, each) for each in inputs]
         self._siren = siren
         self._judging: Judging
         self._failure: BaseException | None = None
@@ -118,10 +97,10 @@ class Listener:
                 stages.callback(desk.ready.set)  # a feed may be waiting for it
                 stages.callback(desk.stopping.set)
                 for feed in self._feeds:
-                    self._start(feed.source.name, feed.run)
+                    self._start(feed.name, feed.run)
                 stages.enter_context(self._running("judging", self._judging.run, desk.to_judge))
                 self._wait_for(lambda: all(feed.tried.is_set() for feed in self._feeds))
-                desk.observer.ready([feed.source.name for feed in self._feeds])
+                desk.observer.ready([feed.name for feed in self._feeds])
                 desk.ready.set()
                 stages.enter_context(self._running("upkeep", partial(keep_up, desk.store), Event()))
                 self._wait_for(lambda: all(feed.ended for feed in self._feeds))

@@ -12,7 +12,7 @@ from analyzer.pipeline.judging import REACH_S
 from analyzer.pipeline.live.desk import Desk
 from analyzer.records import Alert, Coverage, Heard, Judgement, Reading, Timer
 from analyzer.rules.engine import Engine, merge
-from analyzer.store.recordings import CALL_JOIN_S
+from analyzer.store.coverage import CALL_JOIN_S
 from analyzer.store.tables import transmissions
 from analyzer.store.traffic import Transmission, load_transmissions
 

@@ -3,6 +3,7 @@
 import os
 import sys
 from contextlib import ExitStack, closing
+from dataclasses import replace
 from functools import partial
 from threading import Event
 
@@ -11,8 +12,9 @@ from analyzer.audio.tones import warm_up
 from analyzer.errors import ConfigError
 from analyzer.pipeline.files import broker_url, open_transcriber
 from analyzer.pipeline.live.desk import Desk, Observer
+from analyzer.pipeline.live.feeds import Input
 from analyzer.pipeline.live.health import health_app
-from analyzer.pipeline.live.listener import Input, Listener
+from analyzer.pipeline.live.listener import Listener
 from analyzer.pipeline.live.settings import Settings, SourceSettings, default_file
 from analyzer.pipeline.live.spotting import SpotIn
 from analyzer.pipeline.live.worker import WorkerPlan
@@ -36,17 +38,23 @@ def choose_inputs(settings: Settings) -> list[Input]:
     written = [each.source for each in settings.sources]
     if len(set(written)) < len(written):
         raise ConfigError("A source is named twice")
-    return [_choose_input(each, settings) for each in settings.sources]
+    inputs: list[Input] = []
+    for own in settings.sources:
+        chosen = _choose_input(own, settings)
+        namesakes = sum(each.source.name == chosen.source.name for each in inputs)
+        chosen = replace(chosen, number=namesakes + 1)
+        if len(written) > 1:  # or their turns would be taken for one conversation
+            chosen = replace(chosen, channel=chosen.channel or chosen.name)
+        inputs.append(chosen)
+    return inputs
 
 
 def _choose_input(own: SourceSettings, settings: Settings) -> Input:
-    timezone, channel = own.timezone or settings.timezone, own.channel or settings.channel
+    timezone = own.timezone or settings.timezone
     options = InputOptions(timezone=timezone, name_pattern=own.name_pattern)
     list(find_inputs([], options))  # which refuses a wrong pattern now, not at the first call
     source = choose_source(own.source, own.rate or settings.rate, settings.api_key, options)
-    if len(settings.sources) > 1:  # or their turns would be taken for one conversation
-        channel = channel or source.name
-    return Input(source, find_zone(timezone), channel, own.quiet_limit_s)
+    return Input(source, find_zone(timezone), own.channel or settings.channel, own.quiet_limit_s)
 
 
 def listen(

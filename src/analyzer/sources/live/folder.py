@@ -146,12 +146,12 @@ class _Calls:
         if unfinished and call.still_s < _PATIENCE_S:
             return False
         for each in found:
-            try:
-                if isinstance(each, InputError):
-                    raise each
-                if isinstance(each, MediaInput):
+            if isinstance(each, InputError):
+                self.sink.lose_call(str(each))
+            elif isinstance(each, MediaInput):
+                try:
                     self.sink.take_call(each, changed=call.taken)
-            except InputError as error:
-                self.sink.warn(str(error))
+                except InputError as error:
+                    self.sink.lose_call(str(error))
         call.taken = not unfinished
         return True

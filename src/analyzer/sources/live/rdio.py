@@ -117,7 +117,7 @@ def _accept(form: FormData, sink: Sink, key: str, zone: tzinfo) -> None:
                 shutil.copyfileobj(audio.file, copy)
             sink.take_call(MediaInput(_describe(file, name, sidecar, zone), file))
     except InputError as error:
-        sink.warn(f"Upload refused: {error}")
+        sink.lose_call(f"Upload refused: {error}")
         raise HTTPException(417, f"Incomplete call data: the audio {error.cause}") from error
     except (StoreError, OSError) as error:
         sink.down(f"calls cannot be stored: {error}")
@@ -145,12 +145,10 @@ def _as_sidecar(fields: Mapping[str, str], zone: tzinfo) -> dict[str, Any]:
     ]
     sender = {"src": _number(fields.get("source") or fields.get("unit")), "pos": 0}
     sender_named = [sender | {"tag": fields.get("talkerAlias")}] if sender["src"] else []
-    label = fields.get("talkgroupLabel", "")
     return {
         "talkgroup": _number(fields.get("talkgroup")),
-        "talkgroup_tag": "" if label == "-" else label,
+        "talkgroup_tag": fields.get("talkgroupLabel"),
         "start_time": _start_s(fields, zone),
-        "short_name": fields.get("systemLabel"),
         "srcList": _objects(fields.get("sources")) or units or sender_named,
         "freqList": _objects(fields.get("frequencies")),
     }

@@ -11,6 +11,7 @@ from typing import Any
 from analyzer.records import KeyUp
 from analyzer.sources.live.network import Address, cannot_listen
 from analyzer.sources.live.sink import Line, Sink
+from analyzer.sources.recorders.facts import label
 
 _IDLE_S = 1.0  # `call_end` comes late or never, so a key-up ends when its packets do
 _MOST_TALKGROUPS = 5000
@@ -48,22 +49,17 @@ def _described(pcm: bytes, rate_hz: int, facts: dict[str, Any]) -> Packet:
     return Packet(
         pcm,
         stated_hz if stated_hz and stated_hz in _RATES_HZ else rate_hz,
-        _name(facts.get("short_name")) or "",
+        label(facts.get("short_name")) or "",
         _positive(facts.get("talkgroup")),
-        _name(facts.get("talkgroup_tag")),
+        label(facts.get("talkgroup_tag")),
         frozenset(filter(None, map(_positive, patched if isinstance(patched, list) else ()))),
         _positive(facts.get("src")),
-        _name(facts.get("src_tag")),
+        label(facts.get("src_tag")),
     )
 
 
 def _positive(value: object) -> int | None:
     return value if isinstance(value, int) and 0 < value < 2**63 else None
-
-
-def _name(value: object) -> str | None:
-    text = "".join(filter(str.isprintable, value)).strip()[:100] if isinstance(value, str) else ""
-    return text if text not in ("", "-") else None
 
 
 @dataclass(frozen=True)

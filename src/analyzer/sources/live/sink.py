@@ -37,7 +37,8 @@ class Sink(Protocol):
 
     def down(self, cause: str) -> None: ...
 
-    def warn(self, message: str) -> None: ...
+    def lose_call(self, why: str) -> None:
+        """A call came that cannot be read, so the silence around it proves nothing."""
 
     def open_line(self, rate_hz: int) -> Line:
         """For audio that includes the silences. Any line left open is closed when `run` ends."""

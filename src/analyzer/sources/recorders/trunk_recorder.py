@@ -21,12 +21,19 @@ NAME = re.compile(
 
 _MAX_SIDECAR_BYTES = 2**22
 _LONGEST_CALL_S = 86_400
+_CALL_NUMBER = re.compile(r"-call_([0-9]{1,18})\b")
 _STRING_VALUE = re.compile(r'(:\s*")(.*?)("\s*(?:,\s*"\w+"\s*:|,?\s*[}\n]))')
 
 
 def is_working_file(name: str) -> bool:
     """Whether a recorder is still writing this file, or keeps it only for its own use."""
     return name.lower().endswith((".raw.wav", ".concat.txt", ".tmp", ".part", ".crdownload"))
+
+
+def call_number(name: str) -> int | None:
+    """Counted from the recorder's start, over every talkgroup, whether it is recorded or not."""
+    match = _CALL_NUMBER.search(name)
+    return int(match[1]) if match else None
 
 
 def from_name(stem: str, zone: tzinfo) -> CallFacts | None:

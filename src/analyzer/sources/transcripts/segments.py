@@ -5,7 +5,7 @@ import math
 from dataclasses import replace
 from typing import Any
 
-from analyzer.sources.files import NotTrafficError
+from analyzer.sources.files import NoAudioError, NotTrafficError
 from analyzer.sources.text import check_length, clean_text
 from analyzer.sources.times import Stamp, parse_stamp
 from analyzer.sources.transcripts.entries import (
@@ -27,7 +27,7 @@ def read_json(text: str, source: str) -> list[Entry]:
         raise NotTrafficError(source, "is not valid JSON") from error
     fields = document if isinstance(document, dict) else {"segments": document}
     if "talkgroup" in fields:
-        raise NotTrafficError(source, "is a recorder's sidecar with no audio beside it")
+        raise NoAudioError(source, "is a recorder's sidecar with no audio beside it")
     key = next((key for key in _LISTS if isinstance(fields.get(key), list)), None)
     if key is None and _text(fields, "text"):
         return _checked([Entry(1, _text(fields, "text"))], source)
