@@ -4,6 +4,7 @@ import struct
 
 import av
 import numpy as np
+import openpyxl
 
 from analyzer.errors import InputError
 from analyzer.records import SAMPLE_RATE_HZ
@@ -39,6 +40,20 @@ def with_info(path, info, first):
     chunk, wave = struct.pack("<4sI", b"LIST", len(body)) + body, path.read_bytes()[12:]
     wave = chunk + wave if first else wave + chunk
     path.write_bytes(struct.pack("<4sI4s", b"RIFF", len(wave) + 4, b"WAVE") + wave)
+    return path
+
+
+def workbook(path, sheets, merged=()):
+    """`merged` are ranges of the first sheet."""
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        for row in rows:
+            sheet.append(row)
+    for cells in merged:
+        book.worksheets[0].merge_cells(cells)
+    book.save(path)
     return path
 
 

@@ -5,9 +5,10 @@ from hypothesis import strategies as st
 
 from analyzer.errors import InputError
 from analyzer.sources.rosters import RosterEntry, Talkgroup, read_roster, read_talkgroups
+from tests.sources.saving import workbook
 
 ROSTER = (
-    RosterEntry("Engine 1", ("E1", "Pumper 1"), ("1207001", "1207002"), "2"),
+    RosterEntry("Engine 1", ("E1", "Pumper 1"), ("1207001", "1207002")),
     RosterEntry("Medic 4", (), ("1207040",)),
 )
 
@@ -43,6 +44,16 @@ def test_a_roster_may_be_on_any_sheet(tmp_path):
     assert read_roster(tmp_path / "roster.xlsx") == ROSTER
 
 
+def test_a_roster_with_a_sheet_for_each_station_merged_cells_and_totals(tmp_path):
+    header = ["Unit", "Aliases", "Radio ID"]
+    sheets = {
+        "North": [header, ["Engine 1", "E1", 1207001], [None, "Pumper 1", 1207002], ["Total: 1"]],
+        "People": [["Name", "Radio ID"], ["A. Recruit", 1207001]],
+        "South": [["Station 2"], header, ["Medic 4", None, 1207040], ["TOTAL", None, 1]],
+    }
+    assert read_roster(workbook(tmp_path / "roster.xlsx", sheets, merged=["A2:A3"])) == ROSTER
+
+
 def test_rosters_with_no_header(tmp_path):
     assert read_roster(written(tmp_path, "1207040,Medic 4\n")) == ROSTER[1:]
     assert [entry.unit for entry in read_roster(written(tmp_path, "Engine 1\n3462\n"))] == [
@@ -57,6 +68,7 @@ def test_rosters_with_no_header(tmp_path):
         ("Unit,Radio ID\nEngine 1,7\nEngine 2,7\n", "line 3: radio 7 is given to both"),
         ("Unit,Radio ID\nEngine 1,1.2E+06\n", "line 2: '1.2E.06' is not a radio ID"),
         ("Colour,Size,Age\nred,4,5\n", "no column is headed Unit"),
+        ("Alias,Radio ID,Station\nE1; Pumper 1,7,2\n", "no column is headed Unit"),
         ("Unit\n", "lists no units"),
     ],
 )
@@ -79,7 +91,7 @@ def test_a_roster_that_could_blame_the_wrong_unit_is_refused(tmp_path, text, cau
     ],
 )
 def test_talkgroup_lists(tmp_path, text):
-    assert read_talkgroups(written(tmp_path, text)) == (Talkgroup("101", "FD Tac", "Fireground"),)
+    assert read_talkgroups(written(tmp_path, text)) == (Talkgroup("101", "FD Tac"),)
 
 
 PIECES = ["Unit", "Radio ID", "Decimal", "Alpha Tag", "7", "1,000", "²", "E1", *',,;\t\n\n"']

@@ -7,8 +7,10 @@ from pathlib import Path
 
 from analyzer.errors import InputError
 from analyzer.sources.files import InputFile
-from analyzer.sources.tables import Layout, read_table
+from analyzer.sources.tables import Layout, read_tables
 from analyzer.sources.text import MAX_TEXT_BYTES
+
+_TOTAL = re.compile(r"(?:grand |sub ?)?totals?(?: units)?\W*\d*", re.IGNORECASE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -16,16 +18,13 @@ class RosterEntry:
     unit: str
     aliases: tuple[str, ...] = ()
     radio_ids: tuple[str, ...] = ()
-    station: str | None = None
     department: str | None = None
-    unit_type: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
 class Talkgroup:
     id: str
     name: str
-    description: str | None = None
 
 
 def _guess_roster(cells: list[str]) -> Sequence[str]:
@@ -52,8 +51,9 @@ _ROSTER = Layout(
         "alphatag tag units",
         "aliases": "aliases alias alsocalled othernames nickname nicknames aka",
         "radio_ids": "radioids radioid radios radio rid uid mdcid mdc decimal dec src",
-        "station": "station stationnumber house quarters",
         "department": "department dept agency community",
+        # Not read, but they help to tell the header from a title.
+        "station": "station stationnumber house quarters",
         "unit_type": "unittype type apparatustype kind",
     },
     lambda fields: "unit" in fields,
@@ -76,14 +76,10 @@ def read_roster(path: Path | str) -> tuple[RosterEntry, ...]:
     units: dict[str, RosterEntry] = {}
     owners: dict[str, str] = {}
     for number, row in rows:
-        if not row["unit"]:
+        if not row["unit"] or _TOTAL.fullmatch(row["unit"]):
             continue
-        known = units.get(row["unit"].lower()) or RosterEntry(
-            row["unit"],
-            station=row.get("station") or None,
-            department=row.get("department") or None,
-            unit_type=row.get("unit_type") or None,
-        )
+        first_seen = RosterEntry(row["unit"], department=row.get("department") or None)
+        known = units.get(row["unit"].lower(), first_seen)
         radio_ids = _radio_ids(row.get("radio_ids", ""), source, number)
         for radio_id in radio_ids:
             if (owner := owners.setdefault(radio_id, known.unit)) != known.unit:
@@ -110,9 +106,7 @@ def read_talkgroups(path: Path | str) -> tuple[Talkgroup, ...]:
         digits = _whole_number(row["id"])
         if not digits.isdecimal():
             raise InputError(source, f"line {number}: {row['id']!r} is not a decimal talkgroup ID")
-        talkgroups.append(
-            Talkgroup(digits.lstrip("0") or "0", name, row.get("description") or None)
-        )
+        talkgroups.append(Talkgroup(digits.lstrip("0") or "0", name))
     if not talkgroups:
         raise InputError(source, "lists no talkgroups")
     return tuple(talkgroups)
@@ -122,10 +116,10 @@ def _read(
     path: Path | str, layout: Layout, otherwise: str
 ) -> tuple[str, list[tuple[int, dict[str, str]]]]:
     file = InputFile(Path(path))
-    table = read_table(file.read(MAX_TEXT_BYTES), file.name, layout)
-    if table is None:
+    tables = read_tables(file.read(MAX_TEXT_BYTES), file.name, layout)
+    if not tables:
         raise InputError(file.name, otherwise)
-    return file.name, table.rows
+    return file.name, [row for table in tables for row in table.rows]
 
 
 def _radio_ids(cell: str, source: str, line_number: int) -> list[str]:

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from analyzer.errors import InputError
-from tests.sources.saving import found, only, refusal, started
+from tests.sources.saving import found, only, refusal, started, workbook
 
 CALL, REPLY = "Dispatch, Engine 1 on scene.", "10-4"
 SAID = [("Engine 1", CALL), ("Dispatch", REPLY)]
@@ -23,6 +23,7 @@ TABLES = {
     "unix.csv": f"Timestamp;Unit;Text\n1772481781;Engine 1;{CALL}\n1772481785;Dispatch;{REPLY}\n",
     "newest first.tsv": f"Date\tTime\tText\n2 Mar 2026\t14:03:05\tDispatch: {REPLY}\n"
     f"2 Mar 2026\t14:03:01\tEngine 1: {CALL}\n",
+    "one column.csv": f'"14:03:01 Engine 1: {CALL}"\n14:03:05 Dispatch: {REPLY}\n',
     "excel.txt": f"Time\tSpeaker\tText\n14:03:01\tEngine 1\t{CALL}\n14:03:05\tDispatch\t{REPLY}\n",
 }
 SEGMENTS = [
@@ -88,6 +89,66 @@ def test_a_workbooks_own_dates_and_times(tmp_path, split):
     book.save(tmp_path / "log.xlsx")
     transcript = only(tmp_path / "log.xlsx")
     assert (said(transcript), started(transcript)) == (SAID, "2026-03-02T14:03:01-06:00")
+
+
+DAY, NEXT_DAY = date(2026, 3, 2), date(2026, 3, 3)
+BEFORE, AFTER = time(23, 59, 58), time(0, 0, 2)
+HEADER = ["Date", "Time", "Unit", "Text"]
+AROUND_MIDNIGHT = {
+    "no header": [[DAY, BEFORE, *SAID[0]], [NEXT_DAY, AFTER, *SAID[1]]],
+    "a title alone": [["Radio log"], [DAY, BEFORE, *SAID[0]], [NEXT_DAY, AFTER, *SAID[1]]],
+    "dates as headings": [HEADER, [DAY], [None, BEFORE, *SAID[0]], [None, AFTER, *SAID[1]]],
+    "lost zeros": [HEADER, [DAY, 235958, *SAID[0]], [NEXT_DAY, 2, *SAID[1]]],
+}
+
+
+@pytest.mark.parametrize("form", AROUND_MIDNIGHT)
+def test_a_workbook_that_runs_past_midnight(tmp_path, form):
+    transcript = only(workbook(tmp_path / "log.xlsx", {"Log": AROUND_MIDNIGHT[form]}))
+    assert (said(transcript), started(transcript)) == (SAID, "2026-03-02T23:59:58-06:00")
+    assert transcript.lines[1].start_s == 4
+
+
+def test_a_date_alone_is_no_time(tmp_path):
+    rows = [["Date", "Unit", "Text"], *([DAY, *each] for each in SAID)]
+    transcript = only(workbook(tmp_path / "log.xlsx", {"Log": rows}))
+    assert (said(transcript), transcript.recording.clock) == (SAID, "unknown")
+
+
+def test_no_column_of_a_workbook_without_a_header_is_dropped(tmp_path):
+    path = workbook(tmp_path / "log.xlsx", {"Log": [[BEFORE, "Tac", "Engine 1", "Mayday"]]})
+    assert refusal(path).endswith("give it a header")
+
+
+def test_every_sheet_of_traffic_is_read_and_no_other(tmp_path):
+    sheets = {
+        "Day": [["Time", "Unit", "Text"], ["14:03:01", "Engine 1", CALL]],
+        "Crews": [["Time", "Unit", "Remarks"], ["07:00:00", "Engine 1", "One short"]],
+        "Night": [["Radio log"], ["Text", "Time"], ["Mayday", "02:00:00"]],
+    }
+    day, night = found(workbook(tmp_path / "log.xlsx", sheets))
+    assert (said(day), said(night)) == (SAID[:1], [(None, "Mayday")])
+
+
+def test_a_merged_cell_counts_for_each_of_its_rows(tmp_path):
+    rows = [
+        ["Radio log"],
+        ["Time", "Radio", None, "Text"],
+        [None, "Channel", "Unit"],
+        ["14:03:01", "Tac", "Engine 1", CALL],
+        [],
+        ["14:03:05", None, None, "Mayday"],
+        ["14:03:09", None, None, REPLY],
+    ]
+    merged = ["A1:D1", "A2:A3", "B2:C2", "D2:D3", "B4:B7", "C4:C6", "D4:D5"]
+    transcript = only(workbook(tmp_path / "log.xlsx", {"Log": rows}, merged))
+    assert said(transcript) == [SAID[0], ("Engine 1", "Mayday"), (None, REPLY)]
+    assert transcript.recording.channel == "Tac"
+
+
+def test_plain_lines_pasted_into_a_workbook(tmp_path):
+    rows = [[f"14:03:01 Engine 1: {CALL}"], [f"14:03:05 Dispatch: {REPLY}"]]
+    assert said(only(workbook(tmp_path / "log.xlsx", {"Log": rows}))) == SAID
 
 
 @pytest.mark.parametrize("name", OFFSETS)
@@ -163,6 +224,10 @@ def test_a_stray_quote_swallows_no_lines(tmp_path):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
+        (
+            "Time,Unit,Said\n14:00:00,Engine 1,Copy\n",
+            "has no header with the columns Time and Text",
+        ),
         ("Time,Text\nnoonish,Copy\n", "line 2: 'noonish' is not a time"),
         ("Date,Time,Text\n2026-13-40,14:00:00,Copy\n", "line 2: '2026-13-40' is not a date"),
         ("Time,Text,Unit\n14:00:00,Copy, thanks,E1\n", "line 2 has too many columns"),

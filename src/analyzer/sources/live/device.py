@@ -41,7 +41,8 @@ def find_device(wanted: str) -> Device:
     if len({each.name for each in matches}) == 1:
         return matches[0]
     problem = "matches several sound inputs" if matches else "no such sound input"
-    raise ConfigError(f"device:{wanted}: {problem}; `radio-analyzer devices` lists them")
+    written = f"device:{wanted}" if wanted else "device"
+    raise ConfigError(f"{written}: {problem}; `radio-analyzer devices` lists them")
 
 
 @dataclass(frozen=True)

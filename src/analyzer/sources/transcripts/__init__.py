@@ -8,7 +8,7 @@ from datetime import datetime, tzinfo
 from analyzer.sources.files import InputFile, NotTrafficError
 from analyzer.sources.recorders import trunk_recorder
 from analyzer.sources.recorders.names import from_any_name
-from analyzer.sources.tables import is_workbook, read_delimited, read_table
+from analyzer.sources.tables import is_workbook, read_delimited, read_tables, workbook_text
 from analyzer.sources.text import MAX_TEXT_BYTES, clean_text, decode_text
 from analyzer.sources.times import date_in_name, find_zone
 from analyzer.sources.transcripts.assemble import assemble
@@ -16,7 +16,7 @@ from analyzer.sources.transcripts.entries import Entry, TranscriptInput
 from analyzer.sources.transcripts.plain import read_plain
 from analyzer.sources.transcripts.segments import read_json
 from analyzer.sources.transcripts.subtitles import is_subtitles, read_subtitles
-from analyzer.sources.transcripts.tabular import LAYOUT, read_rows
+from analyzer.sources.transcripts.tabular import LAYOUT, has_header, read_rows
 from analyzer.sources.transcripts.timing import Calendar
 
 __all__ = ["TRANSCRIPT_SUFFIXES", "TranscriptInput", "parse_transcript", "read_transcripts"]
@@ -60,16 +60,24 @@ def _read_entries(data: bytes, file: InputFile, warnings: list[str]) -> list[Ent
     if file.suffix == ".json" or re.match(r'\s*(\[\s*)?\{\s*"', text):
         return read_json(text, source)
     if file.suffix in _TABLES or is_workbook(data):
-        if table := read_table(data, source, LAYOUT):
-            return read_rows(table, source)
-    elif table := read_delimited(text, source, replace(LAYOUT, guess=lambda _: ())):
-        return read_rows(table, source)
+        return _read_table_file(data, text, source, warnings)
+    if tables := read_delimited(text, source, replace(LAYOUT, guess=lambda _: ())):
+        return read_rows(tables[0], source)
     entries = read_plain(text, source, warnings)
-    if file.suffix not in (*_TABLES, ".srt", ".vtt") or any(entry.stamp for entry in entries):
-        return entries
-    if file.suffix in _TABLES:
+    if file.suffix in (".srt", ".vtt") and not any(entry.stamp for entry in entries):
+        raise NotTrafficError(source, "holds no subtitles")
+    return entries
+
+
+def _read_table_file(data: bytes, text: str, source: str, warnings: list[str]) -> list[Entry]:
+    if tables := read_tables(data, source, LAYOUT):
+        return [entry for table in tables for entry in read_rows(table, source)]
+    # Perhaps the lines of a plain transcript, pasted into a spreadsheet.
+    text = workbook_text(data, source) if is_workbook(data) else text
+    entries = [] if has_header(text, source) else read_plain(text, source, warnings)
+    if not any(entry.stamp for entry in entries):
         raise NotTrafficError(source, "has no header with the columns Time and Text")
-    raise NotTrafficError(source, "holds no subtitles")
+    return entries
 
 
 def _looks_like_traffic(entries: list[Entry]) -> bool:

@@ -39,7 +39,7 @@ class Entry:
     duration_s: float | None = None
     confidence: float = 1.0
     channel: str | None = None
-    source: str | None = None  # the recording that an exported line came from
+    source: str | None = None  # its sheet, or the recording that an exported line came from
 
 
 def split_speaker(text: str) -> tuple[str | None, str]:

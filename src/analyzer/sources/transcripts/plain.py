@@ -13,6 +13,7 @@ from analyzer.sources.transcripts.entries import Entry, known_speaker, split_spe
 _AFTER_TIME = re.compile(r"[\])]?[ \t]*(?:[-\u2013\u2014|:,;](?![^\s\w])[ \t]*)?")
 _BULLET = re.compile(r"(?:[-*\u2022]|\d{1,5}[.)])\s+")
 _LABEL_FIRST = re.compile(r"(?P<label>[^\[(:]{1,60}?) ?[\[(](?P<time>[^\])]{4,40})[\])]:?\s*")
+_QUOTED = re.compile(r'"((?:[^"]|"")*)"')
 _LOOKS_TIMED = re.compile(r"[\[(]?\d{1,2}:\d\d:\d\d")
 
 
@@ -23,7 +24,7 @@ def read_plain(text: str, source: str, warnings: list[str]) -> list[Entry]:
         if len(raw) > MAX_LINE_CHARS and not any(entry.stamp for entry in entries):
             raise NotTrafficError(source, too_long(number))
         check_length(raw, source, number)
-        line = raw.strip()
+        line = _unquoted(raw.strip())
         if line.startswith("#") or not any(map(str.isalnum, line)):
             continue
         if heading := parse_date(re.sub(r"(?i)^date:", "", line).strip("-=[] ")):
@@ -38,6 +39,14 @@ def read_plain(text: str, source: str, warnings: list[str]) -> list[Entry]:
         else:
             entries.append(entry)
     return _without_title(entries, warnings)
+
+
+def _unquoted(line: str) -> str:
+    """A spreadsheet that saves a column of lines puts quotes around those with a comma."""
+    quoted = _QUOTED.fullmatch(line)
+    if quoted and split_stamp(quoted[1].lstrip("[(")):
+        return quoted[1].replace('""', '"')
+    return line
 
 
 def _read_line(line: str, number: int, source: str) -> Entry:

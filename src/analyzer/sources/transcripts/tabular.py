@@ -1,12 +1,12 @@
 """Transcripts as tables: a radio log, Whisper's TSV, or our own export."""
 
 import re
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
 from datetime import UTC, date, timedelta
 
 from analyzer.errors import InputError
-from analyzer.sources.tables import Layout, Table
+from analyzer.sources.tables import Layout, Table, read_delimited
 from analyzer.sources.times import Stamp, from_epoch, parse_date, parse_stamp
 from analyzer.sources.transcripts.entries import Entry, known_speaker, split_speaker
 
@@ -31,9 +31,10 @@ def _guess(cells: list[str]) -> Sequence[str]:
 LAYOUT = Layout(
     {
         "text": "text transcript transcription message transmission words traffic speech content "
-        "utterance dialogue remarks",
-        "time": "time timestamp datetime dateandtime localtime calltime clock timeofday timecode",
-        "date": "date",
+        "utterance dialogue remarks narrative comments radiotraffic",
+        "time": "time timestamp datetime dateandtime localtime calltime clock timeofday timecode "
+        "timereceived",
+        "date": "date calldate",
         "start": "starts startms start starttime startseconds begin offset seconds elapsed",
         "end": "ends endms end endtime endseconds stop",
         "speaker": "sender speaker from unit callsign caller who unitid speakername name",
@@ -46,11 +47,17 @@ LAYOUT = Layout(
 )
 
 
+def has_header(text: str, source: str) -> bool:
+    """Whether it is headed like a log, though perhaps with no column for the words."""
+    like_a_log = Layout(LAYOUT.headings, lambda fields: len(fields) > 1, lambda _: ())
+    return bool(read_delimited(text, source, like_a_log))
+
+
 def read_rows(table: Table, source: str) -> list[Entry]:
-    rows = [(number, row) for number, row in table.rows if row["text"] not in ("", "[tones]")]
+    rows = list(_spoken_rows(table))
     if not rows:
         return []
-    fields = rows[0][1].keys()
+    fields = table.rows[0][1].keys()
     column = next((field for field in ("time", "start", "date") if field in fields), "")
     read_time = _time_reader(table, column)
     read_offset = _time_reader(table, "start")
@@ -59,28 +66,38 @@ def read_rows(table: Table, source: str) -> list[Entry]:
     for number, row in rows:
         written = row.get(column, "")
         stamp = read_time(written) if written else None
-        if written and stamp is None:
+        if written and stamp is None and not parse_date(written):
             raise InputError(source, f"line {number}: {written!r} is not a time")
         if stamp and row.get("date") and not stamp.days:
             stamp = _dated(stamp, row["date"], source, number)
         speaker, text = known_speaker(row.get("speaker", "")), row["text"]
         if "speaker" not in row:
             speaker, text = split_speaker(text)
-        entries.append(
-            Entry(
-                number,
-                text,
-                stamp,
-                speaker,
-                _duration_s(
-                    read_offset(row.get("start", "")) or stamp, read_offset(row.get("end", ""))
-                ),
-                _confidence(row.get("confidence", ""), source, number),
-                row.get("channel") or None,
-                row["source"] if exported else None,
-            )
+        start, end = (read_offset(row.get(edge, "")) for edge in ("start", "end"))
+        entry = Entry(
+            number,
+            text,
+            stamp,
+            speaker,
+            duration_s=_duration_s(start or stamp, end),
+            confidence=_confidence(row.get("confidence", ""), source, number),
+            channel=row.get("channel") or None,
+            source=row["source"] if exported else table.sheet or None,
         )
+        entries.append(entry)
     return entries
+
+
+def _spoken_rows(table: Table) -> Iterator[tuple[int, dict[str, str]]]:
+    """A row that holds only a date gives it to the next."""
+    heading = ""
+    for number, row in table.rows:
+        filled = [cell for cell in row.values() if cell]
+        if len(filled) == 1 and parse_date(filled[0]):
+            heading = filled[0]
+        elif row["text"] not in ("", "[tones]"):
+            yield number, row | {"date": heading} if heading and not row.get("date") else row
+            heading = ""
 
 
 def _time_reader(table: Table, field: str) -> Callable[[str], Stamp | None]:
@@ -107,13 +124,15 @@ def _number_reader(
         return (lambda number: _offset(number / 1000)) if in_ms else _offset
     if not whole and (max(numbers) < 1 or 36_000 < min(numbers) <= max(numbers) < 70_000):
         return _spreadsheet_time
-    digits = 6 if max(numbers) > 2359 or any(len(row[field]) > 4 for _, row in table.rows) else 4
+    cells = [row[field] for _, row in table.rows if _NUMBER.fullmatch(row[field])]
+    digits = 6 if max(numbers) > 2359 or any(len(cell) > 4 for cell in cells) else 4
 
     def military(number: float) -> Stamp | None:
         return parse_stamp(f"{number:0{digits}.0f}")
 
-    padded = all(len(row[field]) >= 3 for _, row in table.rows if row[field])
-    return military if whole and padded and all(map(military, numbers)) else _offset
+    # A spreadsheet makes 0005 into 5, but an offset has no date beside it.
+    clock = "date" in table.headings or all(len(cell) >= 3 for cell in cells)
+    return military if whole and clock and all(map(military, numbers)) else _offset
 
 
 def _lasts(table: Table) -> float:
