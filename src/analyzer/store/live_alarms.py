@@ -44,6 +44,7 @@ deliveries = sa.Table(
 )
 
 UNACKNOWLEDGED = alarms.c.acknowledged_at_s.is_(None)
+MAYDAYS = alarms.c.key.startswith("mayday:")  # possible ones and distress too: see alert_key
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,11 +1,13 @@
 """What the live page shows of the latest traffic."""
 
 from dataclasses import dataclass, replace
+from itertools import takewhile
 
 import sqlalchemy as sa
 
 from analyzer.records import Incident
 from analyzer.store.judgements import load_incidents
+from analyzer.store.live_alarms import MAYDAYS, alarms, load_alarms
 from analyzer.store.tables import incidents, transmissions
 from analyzer.store.traffic import Transmission, load_transmissions
 
@@ -45,11 +47,19 @@ def unit_board(db: sa.Connection, timeline: str, now_at_s: float) -> list[UnitSt
     changes = [UnitState(*row) for row in db.execute(apart) if row[1]]
     changes += [change for incident in recent for change in _changes(incident)]
     board = {each.unit: each for each in sorted(changes, key=lambda each: each.since_at_s)}
+    dismissed = _dismissed_maydays(db, since_at_s)
     for incident in recent:
         for call in incident.emergencies:
-            if call.kind == "mayday" and call.unit and not (call.ended_at_s or call.drill):
+            over = call.ended_at_s or call.drill or call.transmission in dismissed
+            if call.kind == "mayday" and call.unit and not over:
                 board[call.unit] = UnitState(call.unit, "mayday", call.at_s, incident.location)
     return sorted(board.values(), key=lambda each: (each.status != "mayday", -each.since_at_s))
+
+
+def _dismissed_maydays(db: sa.Connection, since_at_s: float) -> set[int | None]:
+    """Transmissions marked a false alarm, unless a mayday followed: it may be the same crew's."""
+    raised = load_alarms(db, MAYDAYS, alarms.c.raised_at_s >= since_at_s)
+    return {alarm.alert.transmission for alarm in takewhile(lambda each: each.false_alarm, raised)}
 
 
 def _changes(incident: Incident) -> list[UnitState]:

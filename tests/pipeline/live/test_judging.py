@@ -1,6 +1,8 @@
 import pytest
 
+from analyzer.store.live_alarms import acknowledge
 from analyzer.store.live_backlog import load_entries
+from analyzer.store.live_board import unit_board
 
 MAYDAY = "Mayday, mayday, mayday. Verona Ladder 3, I am trapped on the second floor."
 ANSWER = "Verona Ladder 3, Command copies your mayday. All units clear the air."
@@ -130,3 +132,21 @@ def test_a_mayday_called_again_minutes_later_sounds_though_the_spotter_never_got
         rig.until(at_s + 3)
     maydays = [alarm.alert for alarm in rig.alarms if alarm.alert.kind == "mayday"]
     assert [round(alert.at_s - rig.origin_s) for alert in maydays] == [10, 200]
+
+
+def test_a_false_alarm_leaves_the_board_but_a_mayday_after_it_sounds_and_shows(rig):
+    def in_mayday():
+        with rig.store.read() as db:
+            board = unit_board(db, rig.desk.timeline, rig.origin_s + 60)
+        return [each.unit for each in board if each.status == "mayday"]
+
+    rig.say(10, MAYDAY)
+    rig.until(13)
+    assert in_mayday() == ["Verona Ladder 3"]
+    with rig.store.write() as db:
+        acknowledge(db, rig.alarms[0].alert.key, "Dispatcher", false_alarm=True)
+    assert in_mayday() == []
+    rig.say(20, MAYDAY)
+    rig.until(23)
+    assert [alarm.alert.kind for alarm in rig.alarms if alarm.needs_attention] == ["mayday"]
+    assert in_mayday() == ["Verona Ladder 3"]

@@ -14,6 +14,7 @@ from analyzer.pipeline.live.desk import Desk
 from analyzer.records import Alert, Judgement, Reading, Speech, alert_key
 from analyzer.store.judgements import save_judgement
 from analyzer.store.live_alarms import (
+    MAYDAYS,
     UNACKNOWLEDGED,
     Alarm,
     alarms,
@@ -106,8 +107,10 @@ class Siren:
             near = sa.select(transmissions.c.id).where(
                 transmissions.c.at_s.between(heard.at_s - SAME_MAYDAY_S, heard.at_s + SAME_MAYDAY_S)
             )
-            if load_alarms(db, *maydays_on(heard.channel), alarms.c.transmission.in_(near)):
-                return
+            raised = load_alarms(db, *maydays_on(heard.channel), alarms.c.transmission.in_(near))
+        # A false alarm does not stand for a call that came after it.
+        if any(not each.false_alarm or each.alert.at_s >= heard.at_s for each in raised):
+            return
         key, reason = alert_key("mayday", heard.id), "A mayday was called again."
         self.declare(Alert(key, "mayday", reason, heard.at_s, heard.id, call.sender))
 
@@ -168,7 +171,7 @@ class Siren:
 
 
 def maydays_on(channel: str | None) -> tuple[sa.ColumnElement[bool], ...]:
-    return alarms.c.channel.is_not_distinct_from(channel), alarms.c.key.startswith("mayday:")
+    return alarms.c.channel.is_not_distinct_from(channel), MAYDAYS
 
 
 def _feed_alarm(db: sa.Connection, name: str, state: sa.ColumnElement[bool]) -> Alarm | None:
