@@ -40,6 +40,7 @@ def test_each_way_of_choosing(store, tmp_path):
     assert chosen(store, shift_at=datetime.fromisoformat("2026-03-03 02:00")) == monday
     assert chosen(store, first_day=date(2026, 3, 1), last_day=date(2026, 3, 4))[1] == 16
     assert chosen(store, recording="tapes/SHIFT.txt") == ("shift.txt", 8)
+    assert chosen(store, recording="shift") == ("shift.txt", 8)
     assert chosen(store, everything=True, channel="baker") == ("All traffic, Baker", 16)
     assert chosen(store, incident=incident.id)[0].startswith("Car fire at 12 Oak Street")
 
@@ -47,6 +48,12 @@ def test_each_way_of_choosing(store, tmp_path):
 def test_a_recording_is_found_in_any_case_beyond_ascii_too(store, tmp_path):
     add_shift(store, tmp_path, name="Évacuation.txt")
     assert chosen(store, recording="évacuation.TXT") == ("Évacuation.txt", 8)
+
+
+def test_a_day_with_no_traffic_says_where_undated_traffic_is(store, tmp_path):
+    add_shift(store, tmp_path, day=None)
+    with pytest.raises(NoTrafficError, match="use --recording or --all"):
+        chosen(store, first_day=date(2026, 3, 2))
 
 
 def test_a_choice_that_matches_nothing_says_what_there_is(store, tmp_path):

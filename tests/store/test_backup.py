@@ -63,6 +63,8 @@ def test_a_backup_never_overwrites_and_names_a_missing_folder(store, tmp_path):
     (tmp_path / "taken.zip").touch()
     with pytest.raises(ConfigError, match="exists already"):
         back_up(store, tmp_path / "taken.zip")
+    with pytest.raises(ConfigError, match="is a folder"):
+        back_up(store, tmp_path)
     with pytest.raises(StoreError, match=r"backup\.zip: No such file"):
         back_up(store, tmp_path / "absent" / "backup.zip")
 

@@ -7,6 +7,7 @@ import sqlalchemy as sa
 
 from analyzer.records import Alert, AlertKind, Emergency, Incident
 from analyzer.reports.selection import Selection
+from analyzer.reports.wording import ALERT_TITLES
 from analyzer.store.judgements import MAYDAY_KINDS, load_incidents
 from analyzer.store.live_alarms import Alarm, alarms, load_alarms
 from analyzer.store.serial import from_json
@@ -42,6 +43,13 @@ class Episode:
     @property
     def is_real(self) -> bool:
         return not (self.alert.drill or self.is_false_alarm)
+
+    @property
+    def title(self) -> str:
+        title = ALERT_TITLES[self.alert.kind]
+        if self.is_real:
+            return title
+        return f"{title} ({'drill' if self.alert.drill else 'false alarm'})"
 
     @property
     def answer_s(self) -> float | None:

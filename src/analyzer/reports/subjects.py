@@ -11,7 +11,7 @@ from analyzer.errors import AnalyzerError, ConfigError
 from analyzer.records import Incident
 from analyzer.reports import wording
 from analyzer.reports.printing.text import file_stem
-from analyzer.reports.selection import Selection, Where, select_dates, select_recording
+from analyzer.reports.selection import Selection, Where, is_dated, select_dates, select_recording
 from analyzer.reports.shifts import ShiftPlan, load_plan
 from analyzer.reports.wording import moment_at, when_text
 from analyzer.store import tables
@@ -21,6 +21,7 @@ from analyzer.store.recordings import StoredRecording, find_recordings, is_share
 _SAME_BATCH_S = 60.0  # a batch adds all its recordings before it hears any
 _DAY_S = 86_400.0
 _MOST_NAMES = 12
+_UNDATED = " The demo and undated recordings belong to no day; use --recording or --all."
 
 
 class NoTrafficError(AnalyzerError):
@@ -108,7 +109,9 @@ def choose_subject(db: sa.Connection, choice: Choice) -> Subject:
         subject = Subject(_selection(db, choice, plan))
     subject = replace(subject, selection=subject.selection.narrowed(channel, unit))
     if not count_transmissions(db, *subject.transmissions()):
-        raise NoTrafficError(f"No traffic is stored for {subject.title}.")
+        undated = count_transmissions(db, ~is_dated(tables.transmissions))
+        hint = _UNDATED if undated and subject.selection.period else ""
+        raise NoTrafficError(f"No traffic is stored for {subject.title}.{hint}")
     return subject
 
 
@@ -136,11 +139,7 @@ def _selection(db: sa.Connection, choice: Choice, plan: ShiftPlan) -> Selection:
     if choice.everything:
         return Selection(zone=plan.zone)
     if choice.recording:
-        name = _known(db, tables.recordings.c.source, PurePath(choice.recording).name)
-        named = find_recordings(db, tables.recordings.c.source == name)
-        if not named:  # such as "."
-            raise ConfigError(f"no recording is named {choice.recording!r}")
-        return select_recording(db, named[-1], plan.zone)
+        return select_recording(db, _named_recording(db, choice.recording), plan.zone)
     if isinstance(choice.shift_at, datetime):
         moment = choice.shift_at.replace(tzinfo=choice.shift_at.tzinfo or plan.zone)
         return plan.shift_at(moment.timestamp())
@@ -150,6 +149,15 @@ def _selection(db: sa.Connection, choice: Choice, plan: ShiftPlan) -> Selection:
     if first := choice.first_day or choice.last_day:
         return select_dates(first, choice.last_day or first, plan.zone)
     return _latest(db, plan)
+
+
+def _named_recording(db: sa.Connection, written: str) -> StoredRecording:
+    """The latest of that name. The suffix may be left out."""
+    source, name = tables.recordings.c.source, PurePath(written).name or written
+    sources = {each.casefold(): each for each in db.scalars(sa.select(source).distinct())}
+    if name.casefold() not in sources:
+        name = next((each for each in sources if PurePath(each).stem == name.casefold()), name)
+    return find_recordings(db, source == _known(db, source, name))[-1]
 
 
 def _latest(db: sa.Connection, plan: ShiftPlan) -> Selection:

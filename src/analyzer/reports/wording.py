@@ -63,6 +63,11 @@ def plain(name: str) -> str:
     return words[:1].upper() + words[1:]
 
 
+def section_text(section: str) -> str:
+    """As "section 7.1"; a heading, or "Appendix A", stands by itself."""
+    return section if section[:2].isalpha() else f"section {section}"
+
+
 def timing_title(timing: Timing) -> str:
     return measure_title(timing.measure, timing.name)
 

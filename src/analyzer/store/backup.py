@@ -22,6 +22,8 @@ _OWN = ("protocols", "drills", "listen.yaml", "oidc.toml")  # in the data folder
 
 def back_up(store: Store, path: Path) -> int:
     """Write a backup, while others go on writing. Returns the number of transmissions."""
+    if path.is_dir():
+        raise ConfigError(f"{path}: is a folder; name a file, such as {path / 'backup.zip'}")
     if path.exists():
         raise ConfigError(f"{path}: exists already; choose a new name for the backup")
     # Beside the target, so that the file takes its name only once it is whole.

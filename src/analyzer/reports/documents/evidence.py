@@ -12,12 +12,12 @@ from analyzer.reports.maydays import Episode
 from analyzer.reports.printing.blocks import Badge, Block, Card, Heading, Paragraph, Quote
 from analyzer.reports.scores import Case
 from analyzer.reports.wording import (
-    ALERT_TITLES,
     clock_text,
     counted,
     day_text,
     duration_text,
     plain,
+    section_text,
     when_text,
 )
 from analyzer.store import tables
@@ -45,10 +45,7 @@ def footnote(zone: tzinfo) -> str:
 
 def rule_source(case: Case) -> str:
     section = case.finding.section
-    if not section:
-        return case.pack.title
-    named = section[:2].isalpha()  # "Appendix A", or a heading
-    return f"{case.pack.title}, {section if named else f'section {section}'}"
+    return f"{case.pack.title}, {section_text(section)}" if section else case.pack.title
 
 
 @dataclass(frozen=True, slots=True)
@@ -100,14 +97,14 @@ class Evidence:
             paragraphs.append(
                 Paragraph(f"Marked a false alarm by {episode.alarm.acknowledged_by}.")
             )
-        elif call and episode.emergency:
-            paragraphs.append(Paragraph(_course_of(episode.emergency, call.heard.end_at_s)))
+        elif episode.emergency:
+            paragraphs.append(Paragraph(_course_of(episode.emergency, episode.answer_s)))
         traffic = [call] if call else []
         if call and alert.kind != "unanswered":
             traffic = self._from_alarm(call)
         return Card(
             (alert.unit or "Unit not identified") if alert.transmission else "",
-            _badge(episode),
+            Badge(episode.title, "bad" if episode.is_real else "plain"),
             _DOT.join(filter(None, (when_text(alert.at_s, self.zone), alert.location))),
             tuple(paragraphs),
             self.quotes(traffic),
@@ -142,23 +139,12 @@ class Evidence:
         )
 
 
-def _badge(episode: Episode) -> Badge:
-    title = ALERT_TITLES[episode.alert.kind]
-    if episode.is_real:
-        return Badge(title, "bad")
-    return Badge(f"{title} ({'drill' if episode.alert.drill else 'false alarm'})")
-
-
-def _course_of(emergency: Emergency, call_ended_at_s: float) -> str:
-    def after(at_s: float | None, done: str, otherwise: str) -> str:
-        if at_s is None:
-            return otherwise
-        return f"{done} {duration_text(max(0, at_s - call_ended_at_s))}."
-
-    sentences = [
-        after(emergency.answered_at_s, "Answered after", "No answer was heard."),
-        after(emergency.ended_at_s, "Cleared after", "Its end was not heard."),
-    ]
+def _course_of(emergency: Emergency, answer_s: float | None) -> str:
+    sentences = ["No answer was heard.", "Its end was not heard."]
+    if answer_s is not None:
+        sentences[0] = f"Answered after {duration_text(answer_s)}."
+    if emergency.ended_at_s is not None:
+        sentences[1] = f"Cleared after {duration_text(emergency.ended_at_s - emergency.at_s)}."
     if emergency.fields_given:
         sentences.append(f"Given: {', '.join(map(plain, emergency.fields_given)).lower()}.")
     if emergency.fields_missing:
