@@ -1,10 +1,13 @@
 import json
+import re
 import subprocess
 import sys
 
 import pytest
+from typer.testing import CliRunner
 
 import analyzer
+from analyzer.cli.main import app
 from tests.support import run, run_json
 
 TRAFFIC = """\
@@ -40,6 +43,13 @@ def test_the_summary_puts_the_mayday_first_and_keeps_text_as_text(transcript):
     assert summary.split()[0] == "MAYDAY"
     assert "[bold]trapped[/bold]" in summary
     assert "call-order" in summary
+    assert "14:03:04  Comm Center: Verona Engine 1, go ahead" in summary
+
+
+def test_the_summary_names_and_times_an_alert_as_the_dashboard_does(transcript):
+    transcript.write_text(TRAFFIC + "14:06:00 Oregon Medic 7: Comm Center from Oregon Medic 7\n")
+    result = CliRunner().invoke(app, ["analyze", str(transcript), "--protocol", "dane-county"])
+    assert re.search(r"NO ANSWER  14:03:3\d  Verona Ladder 3", result.stdout)
 
 
 def test_each_bad_file_gets_one_line_and_the_rest_is_analysed(transcript, tmp_path):
@@ -62,6 +72,13 @@ def test_a_wrong_option_is_named_with_status_2(transcript, option):
     assert (result.returncode, result.stdout) == (2, "")
     assert option[1] in result.stderr
     assert "Traceback" not in result.stderr
+
+
+def test_help_cuts_no_command_short_and_the_version_is_given():
+    listing = CliRunner().invoke(app, ["-h"], terminal_width=78).stdout.partition("Commands:")[2]
+    assert "analyze" in listing
+    assert "..." not in listing
+    assert re.fullmatch(r"radio-analyzer \d\S+\n", CliRunner().invoke(app, ["--version"]).stdout)
 
 
 def test_help_imports_no_heavy_library():

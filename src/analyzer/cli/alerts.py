@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from analyzer.cli.listen import Config, Notify
-from analyzer.cli.terminal import complain, counted, printable
+from analyzer.cli.terminal import complain, printable
 from analyzer.errors import ConfigError
 
 app = typer.Typer(help="List, acknowledge and test live alerts.", no_args_is_help=True)
@@ -15,7 +15,7 @@ app = typer.Typer(help="List, acknowledge and test live alerts.", no_args_is_hel
 
 @app.command("list")
 def list_open() -> None:
-    """List the alerts that nobody has acknowledged, each with its key."""
+    """List the unacknowledged alerts, each with its key."""
     from analyzer.alerts.messages import page_text
     from analyzer.store.database import Store
     from analyzer.store.live_alarms import UNACKNOWLEDGED, load_alarms
@@ -31,15 +31,16 @@ def list_open() -> None:
 
 @app.command()
 def acknowledge(
-    keys: Annotated[list[str], typer.Argument(metavar="KEY...", help="Such as mayday:412.")],
+    keys: Annotated[list[str], typer.Argument(metavar="KEY", help="Such as mayday:412.")],
     name: Annotated[
-        str | None, typer.Option(help="Who acknowledges. Default: your login name.")
+        str | None, typer.Option(metavar="WHO", help="Who acknowledges. Default: your login name.")
     ] = None,
     false_alarm: Annotated[
         bool, typer.Option("--false-alarm", help="There was no such emergency.")
     ] = False,
 ) -> None:
     """Stop alerts from sounding and paging."""
+    from analyzer.reports.wording import counted
     from analyzer.store import live_alarms
     from analyzer.store.database import Store
 

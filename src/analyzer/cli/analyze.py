@@ -13,7 +13,7 @@ def analyze(
     paths: Annotated[
         list[Path],
         typer.Argument(
-            metavar="PATH...", readable=False, help="Recordings, transcripts, folders or ZIP files."
+            metavar="PATH", readable=False, help="Recordings, transcripts, folders or ZIP files."
         ),
     ],
     protocol: options.Protocol = "general",
@@ -30,7 +30,7 @@ def analyze(
     ] = None,
     as_json: options.AsJson = False,
 ) -> None:
-    """Transcribe recordings, find maydays and check the traffic against a procedure."""
+    """Transcribe recordings, find maydays and check procedure."""
     from analyzer.cli.summary import TerminalWatcher, print_summary
     from analyzer.pipeline.files import analyze_paths
     from analyzer.sources.inputs import InputOptions

@@ -8,12 +8,12 @@ from typing import Annotated
 import typer
 
 from analyzer.cli import options
-from analyzer.cli.terminal import counted, printable
+from analyzer.cli.terminal import printable
 from analyzer.errors import ConfigError
 
 
 def doctor(model: options.Model = None) -> None:
-    """Check the model, the store, the sound inputs and the notifications."""
+    """Check the model, store, sound inputs and paging."""
     from analyzer.pipeline.checkup import check_installation
 
     failed = False
@@ -25,8 +25,11 @@ def doctor(model: options.Model = None) -> None:
         raise typer.Exit(1)
 
 
-def backup(file: Annotated[Path, typer.Argument(help="The ZIP file to make.")]) -> None:
-    """Save the traffic, its audio, reviews, packs, drills and settings in one file."""
+def backup(
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="The ZIP file to make.")],
+) -> None:
+    """Save everything in one file. That is traffic, audio, reviews, packs, drills and settings."""
+    from analyzer.reports.wording import counted
     from analyzer.store.backup import back_up
     from analyzer.store.database import Store
 
@@ -36,12 +39,13 @@ def backup(file: Annotated[Path, typer.Argument(help="The ZIP file to make.")]) 
 
 
 def restore(
-    file: Annotated[Path, typer.Argument(help="A file that `backup` made.")],
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="A file that `backup` made.")],
     replace: Annotated[
         bool, typer.Option("--replace", help="Back up what is stored now, and replace it.")
     ] = False,
 ) -> None:
     """Bring back a backup."""
+    from analyzer.reports.wording import counted
     from analyzer.store import backup
     from analyzer.store.database import Store
 
@@ -53,7 +57,8 @@ def restore(
 
 
 def copy_to_postgres() -> None:
-    """Copy this computer's store into the empty database in RADIO_ANALYZER_DATABASE."""
+    """Copy the store to PostgreSQL. RADIO_ANALYZER_DATABASE names an empty database."""
+    from analyzer.reports.wording import counted
     from analyzer.store.copy import copy_store
     from analyzer.store.database import DATABASE_VARIABLE, Store, default_url
 
@@ -66,11 +71,13 @@ def copy_to_postgres() -> None:
 
 def retention(
     days: Annotated[
-        int | None, typer.Option(min=1, max=36_500, help="Remove audio older than this.")
+        int | None,
+        typer.Option(metavar="N", min=1, max=36_500, help="Remove audio older than this."),
     ] = None,
     off: Annotated[bool, typer.Option("--off", help="Keep all audio, as by default.")] = False,
 ) -> None:
-    """Show or set how long audio is kept. That of maydays and confirmed findings always is."""
+    """Show or set how long audio is kept. Maydays, confirmed findings and drills keep theirs."""
+    from analyzer.reports.wording import counted
     from analyzer.store.database import Store
     from analyzer.store.retention import remove_old_audio, retention_days, set_retention_days
 

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from analyzer.cli import options
-from analyzer.cli.terminal import printable
+from analyzer.cli.terminal import complain, printable
 
 accounts_app = typer.Typer(
     help="Say who may sign in to a dashboard on the network.", no_args_is_help=True
@@ -32,7 +32,7 @@ def dashboard(
         typer.Option(metavar="FILE", help="A PEM file with a certificate and its key, for HTTPS."),
     ] = None,
 ) -> None:
-    """Open the dashboard, to review traffic, watch live channels and grade drills."""
+    """Open the dashboard: shifts, live channels and drills."""
     from analyzer.cli.serving.server import serve
 
     serve(port, open_browser=not no_browser, host=host, login=login, certificate=certificate)
@@ -71,5 +71,8 @@ def list_accounts() -> None:
     from analyzer.store.database import Store
 
     with closing(Store()) as store:
-        for name in account_names(store):
-            print(name)
+        names = account_names(store)
+    for name in names:
+        print(printable(name))
+    if not names:
+        complain('There are no accounts. Add one with: radio-analyzer accounts add "NAME"')

@@ -24,14 +24,14 @@ def listen(
     sources: Annotated[
         list[str] | None,
         typer.Argument(
-            metavar="SOURCE...",
+            metavar="SOURCE",
             help="- (standard input), device:NAME, a stream's URL, rdio://HOST:PORT, "
             "simplestream://HOST:PORT, a folder to watch, or a file to replay.",
         ),
     ] = None,
     protocol: Annotated[
         str | None,
-        typer.Option(metavar="NAME_OR_FILE", help="The procedure to check. Default: general."),
+        typer.Option(metavar="NAME_OR_FILE", help="What to check against. Default: general."),
     ] = None,
     notify: Notify = None,
     rate: Annotated[
@@ -50,7 +50,7 @@ def listen(
     config: Config = None,
     as_json: options.AsJson = False,
 ) -> None:
-    """Listen to live channels, and raise the alarm on a mayday."""
+    """Listen live, and raise the alarm on a mayday."""
     from analyzer.cli.ticker import Ticker
     from analyzer.pipeline.live import start
     from analyzer.pipeline.live.settings import load_settings

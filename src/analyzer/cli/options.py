@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 Protocol = Annotated[
-    str, typer.Option(metavar="NAME_OR_FILE", help="The procedure to check against.")
+    str, typer.Option(metavar="NAME_OR_FILE", help="What to check against; see `protocols list`.")
 ]
 Model = Annotated[
     str | None,
@@ -17,6 +17,7 @@ Timezone = Annotated[
 ]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, for programs.")]
 Port = Annotated[
-    int | None, typer.Option(min=1, max=65535, help="Default: 8501, or the next that is free.")
+    int | None,
+    typer.Option(metavar="N", min=1, max=65535, help="Default: 8501, or the next that is free."),
 ]
 NoBrowser = Annotated[bool, typer.Option("--no-browser", help="Do not open a browser.")]

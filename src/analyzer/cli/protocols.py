@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from analyzer.cli.terminal import complain, counted, printable
+from analyzer.cli.terminal import complain, printable
 from analyzer.errors import ConfigError
 
 app = typer.Typer(help="Rule packs: list, read, check and start one.", no_args_is_help=True)
@@ -25,6 +25,7 @@ def _say(text: str = "", indent: int = 0) -> None:
 def list_packs() -> None:
     """List the shipped packs, and your own."""
     from analyzer.protocols.load import load_pack, pack_names
+    from analyzer.reports.wording import counted
 
     names = pack_names()
     for name in names:
@@ -44,6 +45,7 @@ def show(
     """Print a pack's rules, with their limits, severities and sections."""
     from analyzer.protocols.load import load_pack
     from analyzer.protocols.reference import limit_of
+    from analyzer.reports.wording import section_text
 
     pack = load_pack(name)
     if as_json:
@@ -53,7 +55,7 @@ def show(
     _say(pack.description)
     for rule_id, rule in pack.rules.items():
         limit, section = limit_of(rule), rule.section
-        notes = (rule.severity, limit and f"limit {limit}", section and f"section {section}")
+        notes = (rule.severity, limit and f"limit {limit}", section and section_text(section))
         _say()
         _say(f"{rule_id} ({', '.join(filter(None, notes))})")
         _say(rule.description, indent=2)
@@ -74,11 +76,12 @@ def show(
 def check(
     names: Annotated[
         list[str] | None,
-        typer.Argument(metavar="[NAME_OR_FILE]...", help="Packs to check; all, if none is given."),
+        typer.Argument(metavar="NAME_OR_FILE", help="Packs to check; all, if none is given."),
     ] = None,
 ) -> None:
     """Report every mistake in a pack, and run its examples."""
     from analyzer.protocols.load import pack_names
+    from analyzer.reports.wording import counted
     from analyzer.rules.examples import check_pack
 
     wrong = False
@@ -108,7 +111,7 @@ def new(
         str, typer.Option(metavar="PACK", help="The pack to start from.")
     ] = "general",
 ) -> None:
-    """Write a commented start for your department's pack, and print where it is."""
+    """Start your department's own pack, and print where it is."""
     from analyzer.protocols.edit import local_pack_path, write_starter
 
     path = Path(name)

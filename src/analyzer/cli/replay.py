@@ -10,7 +10,7 @@ from uuid import uuid4
 import sqlalchemy as sa
 
 from analyzer.cli.ticker import Ticker
-from analyzer.pipeline.live.listener import Input
+from analyzer.pipeline.live.feeds import Input
 from analyzer.pipeline.live.settings import Settings
 from analyzer.pipeline.live.start import listen
 from analyzer.sources.live.stream import ReplaySource

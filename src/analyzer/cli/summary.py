@@ -2,19 +2,23 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from datetime import timedelta
+from datetime import UTC
 from typing import Self, get_args
 
 from rich.console import Console
 from rich.padding import Padding
 from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeRemainingColumn
+from rich.table import Table
 from rich.text import Text
 
-from analyzer.cli.terminal import complain, counted, printable
+from analyzer.cli.terminal import complain, printable
 from analyzer.errors import InputError
 from analyzer.pipeline.batch import Watcher
 from analyzer.pipeline.outcome import Outcome
 from analyzer.records import Alert, AlertKind, Finding, Heard, Severity
+from analyzer.reports.scores import Score
+from analyzer.reports.wording import ALERT_TITLES, clock_text, counted, section_text
+from analyzer.store.traffic import Transmission
 
 _MOST_VIOLATIONS = 12
 _MOST_LINES = 12  # a transcript this short is worth showing whole
@@ -64,9 +68,7 @@ def print_summary(outcome: Outcome, protocol: str) -> None:
     judged = [finding for finding in outcome.findings if not finding.drill]
     _print_violations(console, [each for each in judged if each.verdict == "violation"], heard)
     if 0 < len(heard) <= _MOST_LINES:
-        console.print("\nTranscript", style="bold")
-        for each in heard.values():
-            _indented(console, f"{_when(each)}  {each.speech.text or '(no words)'}")
+        _print_transcript(console, outcome.transmissions)
     sizes = f"{counted(len(heard), 'transmission')}, {counted(len(outcome.incidents), 'incident')}"
     console.print(Text(printable(f"\n{sizes}, checked against {protocol}.")))
     console.print(_score_line(judged))
@@ -74,10 +76,11 @@ def print_summary(outcome: Outcome, protocol: str) -> None:
 
 def _print_alert(console: Console, alert: Alert, heard: Mapping[int, Heard]) -> None:
     call = heard.get(alert.transmission or 0)
-    title = alert.kind.replace("_", " ").upper() + (" (drill)" if alert.drill else "")
-    details = "  ".join(filter(None, [_when(call), alert.unit, call.source] if call else []))
+    title = ALERT_TITLES[alert.kind].upper() + (" (drill)" if alert.drill else "")
+    facts = [_when(alert.at_s, call), alert.unit, call.source] if call else []
+    details = "  ".join(filter(None, facts))
     console.print(Text.assemble((f" {title} ", "bold white on red"), " ", printable(details)))
-    if call and call.speech.text:
+    if call and call.speech.text and alert.kind != "unanswered":
         _indented(console, f'"{call.speech.text}"')
     _indented(console, alert.reason, "dim")
 
@@ -90,12 +93,11 @@ def _print_violations(
     console.print("\nViolations", style="bold")
     worst = sorted(violations, key=lambda finding: get_args(Severity).index(finding.severity))
     for finding in worst[:_MOST_VIOLATIONS]:
-        cited = (heard[each] for each in finding.transmissions)
-        fault = min(cited, key=lambda each: abs(each.at_s - finding.at_s), default=None)
-        section = finding.section and f"(section {finding.section})"
+        cited = finding.transmissions
+        section = finding.section and f"({section_text(finding.section)})"
         heading = [
             finding.severity,
-            _when(fault) if fault else None,
+            _when(finding.at_s, heard[cited[0]]) if cited else None,
             finding.unit,
             finding.rule,
             section,
@@ -106,21 +108,33 @@ def _print_violations(
         _indented(console, f"and {len(worst) - _MOST_VIOLATIONS:,} more")
 
 
+def _print_transcript(console: Console, traffic: Sequence[Transmission]) -> None:
+    lines = Table.grid(padding=(0, 2))
+    lines.add_column(no_wrap=True)
+    lines.add_column(overflow="fold")
+    for each in traffic:
+        heard, reading = each.heard, each.reading
+        doubt = "?" if reading.sender_basis == "guess" else ""
+        sender = printable(f"{reading.sender}{doubt}: ") if reading.sender else ""
+        words = printable(heard.speech.text or "(no words)")
+        lines.add_row(_when(heard.at_s, heard), Text.assemble((sender, "bold"), words))
+    console.print("\nTranscript", style="bold")
+    console.print(Padding(lines, (0, 0, 0, 2), expand=False))
+
+
 def _score_line(findings: Sequence[Finding]) -> str:
-    verdicts = Counter(finding.verdict for finding in findings)
-    checks = verdicts["pass"] + verdicts["violation"]
-    waiting = f"{verdicts['review']:,} to review"
-    if not checks:
+    score = Score.of(Counter(finding.verdict for finding in findings))
+    waiting = f"{score.in_review:,} to review"
+    if score.percent is None:
         return f"No score, as no check could be decided; {waiting}."
-    percent = 100 * verdicts["pass"] // checks
-    return (
-        f"Score {percent}%: {verdicts['pass']:,} of {counted(checks, 'check')} passed; {waiting}."
-    )
+    passed = f"{score.passed:,} of {counted(score.checks, 'check')} passed"
+    return f"Score {score.percent}%: {passed}; {waiting}."
 
 
 def _indented(console: Console, text: str, style: str = "", depth: int = 2) -> None:
     console.print(Padding(Text(printable(text), style), (0, 0, 0, depth), expand=False))
 
 
-def _when(heard: Heard) -> str:
-    return f"{heard.time:%H:%M:%S}" if heard.time else f"+{timedelta(seconds=int(heard.start_s))}"
+def _when(at_s: float, near: Heard) -> str:
+    """As the dashboard gives it, on the clock of that transmission."""
+    return clock_text(at_s, (near.time and near.time.tzinfo) or UTC)

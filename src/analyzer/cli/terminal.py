@@ -13,7 +13,3 @@ def printable(text: str) -> str:
 
 def complain(message: object) -> None:
     print(printable(str(message)), file=sys.stderr, flush=True)
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"

@@ -11,10 +11,10 @@ from analyzer.errors import ConfigError
 def worker(
     model: options.Model = None,
     processes: Annotated[
-        int | None, typer.Option(min=1, help="How many at once. Default: one a core.")
+        int | None, typer.Option(metavar="N", min=1, help="How many at once. Default: one a core.")
     ] = None,
 ) -> None:
-    """Transcribe for other machines, through the broker in RADIO_ANALYZER_BROKER."""
+    """Transcribe for other machines. RADIO_ANALYZER_BROKER names the Redis that they share."""
     from analyzer.pipeline.files import broker_url
 
     url = broker_url()

@@ -49,10 +49,10 @@ def serve(
         with _listen(family, address, port) as listener:
             port = listener.getsockname()[1]
             name = "localhost" if bound_to.is_unspecified else f"[{host}]" if ":" in host else host
-            url = f"{'https' if certificate else 'http'}://{name}:{port}"
+            url = f"{'https' if certificate else 'http'}://{name}:{port}/{page}".rstrip("/")
             if not bound_to.is_loopback and not certificate:
                 complain("Passwords and traffic cross the network unencrypted; see --certificate.")
-            app = _pages(middleware, secrets, url, f"{url}/{page}" if open_browser else None)
+            app = _pages(middleware, secrets, url, open_browser)
             load_config_options({"server.address": address, "server.port": port})
             config = uvicorn.Config(
                 app, log_level="error", ssl_certfile=certificate, timeout_graceful_shutdown=2
@@ -77,13 +77,13 @@ def _guards(store: Store, login: bool) -> tuple[list[Middleware], dict[str, Any]
 
 
 def _pages(
-    middleware: list[Middleware], secrets: dict[str, Any], url: str, to_open: str | None
+    middleware: list[Middleware], secrets: dict[str, Any], url: str, open_browser: bool
 ) -> st.App:
     @asynccontextmanager
     async def announce(_: st.App) -> AsyncIterator[None]:
         print(f"The dashboard is at {url}  (Ctrl-C stops it)", flush=True)
-        if to_open:
-            threading.Thread(target=webbrowser.open, args=[to_open], daemon=True).start()
+        if open_browser:
+            threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
         yield
 
     script = bundle_folder() / "dashboards" / "app.py"
