@@ -6,30 +6,19 @@ transmissions and in one of 1,000. The ratio is what the size of the store costs
 
 import argparse
 import os
-import re
-import shutil
-import subprocess
 import sys
 import tempfile
-from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing
 from pathlib import Path
 
-from playwright.sync_api import Browser, sync_playwright
+from playwright.sync_api import Browser
 
 from analyzer.store.database import DATABASE_VARIABLE, Store
 from benchmarks.dashboard.archive import fill
+from benchmarks.dashboard.browser import find_chromium, launched, served
 from benchmarks.dashboard.tour import tour
 
 _SMALL = 1000
-_QUIET_CHROMIUM = [
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-gpu",
-    "--disable-quic",
-    "--disable-sync",
-    "--no-first-run",
-]
 # Times from the last click or key until the script has run and the next frame is painted.
 _STOPWATCH = """() => {
   const app = document.querySelector('[data-test-script-state]');
@@ -51,12 +40,11 @@ def main() -> None:
     parser.add_argument("--transmissions", type=int, default=500_000)
     parser.add_argument("--keep", type=Path, help="keep the stores in this folder, and reuse them")
     given = parser.parse_args()
-    if not (chromium := shutil.which("chromium")):
+    if not (chromium := find_chromium()):
         sys.exit("This benchmark needs chromium on PATH.")
     os.environ.pop(DATABASE_VARIABLE, None)
-    with tempfile.TemporaryDirectory() as scratch, sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=chromium, args=_QUIET_CHROMIUM)
-        folder = given.keep or Path(scratch)
+    with tempfile.TemporaryDirectory() as scratch, launched(chromium) as browser:
+        folder = (given.keep or Path(scratch)).resolve()
         small, large = (_measure(browser, folder, size) for size in (_SMALL, given.transmissions))
     print(f"| Step | {_SMALL:,} stored, s | {given.transmissions:,} stored, s | Ratio |")
     print("|---|--:|--:|--:|")
@@ -70,7 +58,7 @@ def _measure(browser: Browser, folder: Path, size: int) -> dict[str, float]:
     if not home.exists():
         with closing(Store()) as store:
             fill(store, size)
-    with _served() as url, browser.new_page(viewport={"width": 1366, "height": 850}) as tab:
+    with served(home) as url, browser.new_page(viewport={"width": 1366, "height": 850}) as tab:
         tab.goto(f"{url}/settings")
         tab.get_by_role("button", name="Save").wait_for()
         tab.evaluate(_STOPWATCH)
@@ -80,17 +68,6 @@ def _measure(browser: Browser, folder: Path, size: int) -> dict[str, float]:
             if tab.get_by_text("Something went wrong").count():
                 sys.exit(f"{step}: the page failed")
         return laps
-
-
-@contextmanager
-def _served() -> Iterator[str]:
-    command = [sys.executable, "-m", "analyzer", "dashboard", "--no-browser"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
-        try:
-            assert server.stdout
-            yield re.findall(r"http\S+", server.stdout.readline())[0]
-        finally:
-            server.terminate()
 
 
 main()

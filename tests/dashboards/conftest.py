@@ -1,27 +1,16 @@
 """The dashboard under test: through Streamlit's AppTest, or served for real to Chromium."""
 
 import re
-import shutil
-import socket
-import subprocess
-import sys
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 from streamlit.testing.v1 import AppTest
 from streamlit.util import calc_hash
 
 from analyzer.folders import bundle_folder
+from benchmarks.dashboard.browser import find_chromium, launched, served
 
-_QUIET_CHROMIUM = [
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-gpu",
-    "--disable-quic",
-    "--disable-sync",
-    "--no-first-run",
-]
 _PATIENCE_MS = 60_000  # only a failing test waits this long
 
 
@@ -46,30 +35,16 @@ def open_page():
 def serve(tmp_path):
     """`serve(*options)` starts `radio-analyzer dashboard` on this test's data; returns its URL."""
     with ExitStack() as servers:
-        yield lambda *options: servers.enter_context(_served(tmp_path, options))
-
-
-@contextmanager
-def _served(folder, options):
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        port = str(probe.getsockname()[1])
-    command = [sys.executable, "-m", "analyzer", "dashboard", "--no-browser", "--port", port]
-    with subprocess.Popen([*command, *options], cwd=folder, stdout=subprocess.PIPE) as server:
-        try:
-            yield re.search(r"https?://\S+", server.stdout.readline().decode())[0]
-        finally:
-            server.terminate()
+        yield lambda *options: servers.enter_context(served(tmp_path, *options))
 
 
 @pytest.fixture(scope="module")
 def chromium():
-    names = ("chromium", "chromium-browser", "google-chrome")
-    program = next(filter(None, map(shutil.which, names)), None)
-    if not program:
+    if not (program := find_chromium()):
         pytest.skip("Chromium is not on PATH, so the browser tests were skipped")
     expect.set_options(timeout=_PATIENCE_MS)
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program, args=_QUIET_CHROMIUM)
+    with launched(program) as browser:
+        yield browser
 
 
 @pytest.fixture
