@@ -21,7 +21,7 @@ def page() -> None:
         zone_name = load_plan(db).zone_name
     # A new key empties the form, and lets go of the files that it held in memory.
     batch = st.session_state.get("uploads_sent", 0)
-    with st.container(border=True, key="upload-form"):
+    with st.container(border=True, key="card-upload"):
         files = st.file_uploader(
             "Recordings, transcripts or ZIP files", accept_multiple_files=True, key=f"files {batch}"
         )
@@ -43,9 +43,9 @@ def page() -> None:
                 "Channel", placeholder="Fireground", max_chars=80, key=f"channel {batch}"
             )
         st.caption(
-            "All three are optional. Without them we use what the file or its name says. "
-            "Given a time, several files with none of their own are laid end to end from it. "
-            + safe(f"Times are in {zone_name or find_zone(None)}.")
+            "All three are optional: without them, what the file or its name says is used. "
+            "Several files with no time of their own are taken to follow one another. "
+            + safe(f"Times are in {zone_name or find_zone(None)}; Settings > Shifts changes that.")
         )
         pressed = st.button("Transcribe and check", type="primary", disabled=not files)
     if not (pressed and files):

@@ -43,9 +43,12 @@ def _show_list(db: sa.Connection) -> None:
         show_empty("No incidents here", "An incident begins with a page or a unit responding.")
         return
     scored = scored_incidents(db, selection, _LISTED, pick_page(total, _LISTED, selection))
-    openings = {each.heard.id: each for each in load_by_id(db, [each.id for each, _ in scored])}
+    ids = [incident.id for incident, _ in scored]
+    openings = {each.heard.id: each for each in load_by_id(db, ids)}
+    episodes = load_episodes(db, tables.alerts.c.incident.in_(ids))
+    alerts = [each.alert for each in episodes if each.is_real]
     rows = [(incident, openings.get(incident.id), score) for incident, score in scored]
-    show("incidents.html", "listing", rows, selection.zone)
+    show("incidents.html", "listing", rows, alerts, selection.zone)
 
 
 def _show_incident(db: sa.Connection, incident: Incident) -> None:

@@ -8,7 +8,7 @@ import streamlit as st
 from analyzer.records import Emergency
 from analyzer.reports.maydays import Episode, count_alerts, load_episodes
 from analyzer.reports.transcript import load_between, load_by_id
-from analyzer.reports.wording import ALERT_TITLES, clock_text, duration_text, incident_title
+from analyzer.reports.wording import clock_text, duration_text, incident_title
 from analyzer.store.tables import alerts
 from analyzer.store.traffic import Transmission
 from dashboards.widgets.picker import pick_traffic, zone_of
@@ -49,9 +49,8 @@ def _show_list(db: sa.Connection) -> None:
 
 def _show_episode(db: sa.Connection, episode: Episode, call: Transmission) -> None:
     alert, emergency, zone = episode.alert, episode.emergency, zone_of(db, call)
-    title = ALERT_TITLES[alert.kind] + (" (drill)" if alert.drill else "")
     show("parts.html", "way_back", "All maydays and alerts", link("maydays"))
-    st.title(safe(f"{title}: {alert.unit}" if alert.unit else title))
+    st.title(safe(f"{episode.title}: {alert.unit}" if alert.unit else episode.title))
     show("incidents.html", "alert_summary", episode, zone)
     if emergency:
         _show_handling(db, episode, emergency, zone)

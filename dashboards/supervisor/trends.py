@@ -69,7 +69,7 @@ def _show_weeks(db: sa.Connection, selection: Selection) -> None:
     rule = _pick_rule(trends.rule_titles(db, trends.rules_checked(db)))
     scores = {} if selection.recording else trends.weekly_scores(db, selection, rule)
     if not (scores := {monday: score for monday, score in scores.items() if score.checks}):
-        show_empty("No weeks to compare", "Choose Dates above. Weeks need traffic with a date.")
+        show_empty("No weeks to compare", "Choose Dates above, once you have added dated traffic.")
         return
     if len(scores) > 1:
         _draw_weeks(scores)

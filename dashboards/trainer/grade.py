@@ -103,7 +103,8 @@ def _take_attempt(drill_name: str) -> _File | None:
             placeholder="Engine 4: Command from Engine 4\nCommand: Engine 4, go ahead",
             height=160,
         )
-        return _File("typed.txt", typed.encode()) if typed.strip() else None
+        # Even while it seems empty: the words arrive only with the click that leaves the box.
+        return _File("typed.txt", typed.strip().encode())
     if way == "Try a sample":
         sample = st.radio(
             "Sample, spoken by synthetic voices",
@@ -119,6 +120,8 @@ def _take_attempt(drill_name: str) -> _File | None:
 def _grade(file: _File, drill: Drill, part: str | None, trainee: str, class_name: str) -> int:
     from analyzer.reports.drills.grading import grade_file  # spaCy is slow to import
 
+    if not file.content:
+        raise AnalyzerError("The attempt is empty, so there is nothing to grade.")
     with tempfile.TemporaryDirectory() as folder:
         # The browser's name for the file is shown, but never trusted as a path.
         path = Path(folder, f"attempt.{file_stem(Path(file.name).suffix)}".rstrip("."))

@@ -12,7 +12,7 @@ from analyzer.reports.exports.spreadsheets import write_xlsx
 from analyzer.reports.shifts import load_plan
 from dashboards.trainer.downloads import offer_file
 from dashboards.widgets.session import store
-from dashboards.widgets.text import show
+from dashboards.widgets.text import link, show, show_empty
 
 _MOST_ATTEMPTS = 100
 _MOST_WEAK_STEPS = 5
@@ -24,7 +24,8 @@ def page() -> None:
     with store().read() as db:
         listed, zone = list_attempts(db), load_plan(db).zone
         if not listed:
-            show("drills.html", "no_attempts")
+            advice = "Each trainee's results appear here, with the steps that most need work."
+            show_empty("No drill has been graded yet", advice, ("Grade a drill", link("drills")))
             return
         with st.container(horizontal=True, vertical_alignment="bottom"):
             if class_name := _pick("Class", "All classes", {each.class_name for each in listed}):

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import tzinfo
 
-from analyzer.records import Incident
+from analyzer.records import Alert, Incident
 from analyzer.reports.maydays import Episode
 from analyzer.reports.scores import Case
 from analyzer.reports.wording import ALERT_TITLES, clock_text, incident_title, moment_at, plain
@@ -55,8 +55,8 @@ def incident_lanes(
     other = Lane("Other traffic")
     for case in cases:
         lanes.get(case.finding.incident, other).signs.append(_case_sign(case))
-    for episode in episodes:
-        lanes.get(episode.alert.incident, other).signs.append(_alert_sign(episode))
+    for alert in (each.alert for each in episodes if each.is_real):
+        lanes.get(alert.incident, other).signs.append(_alert_sign(alert))
     return [*lanes.values(), *([other] if other.signs else [])]
 
 
@@ -87,8 +87,8 @@ def unit_lanes(
             lane(unit).spans.append(Piece(style, step.at_s, end_at_s, plain(name)))
     for case in cases:
         lane(case.finding.unit).signs.append(_case_sign(case))
-    for episode in episodes:
-        lane(episode.alert.unit).signs.append(_alert_sign(episode))
+    for alert in (each.alert for each in episodes if not each.is_false_alarm):
+        lane(alert.unit).signs.append(_alert_sign(alert))
     return [lanes[unit] for unit in sorted(lanes, key=lambda unit: unit is None)]
 
 
@@ -127,7 +127,6 @@ def _case_sign(case: Case) -> Piece:
     return Piece(style, at_s, at_s, case.title, link("review", finding=case.finding.key))
 
 
-def _alert_sign(episode: Episode) -> Piece:
-    alert = episode.alert
+def _alert_sign(alert: Alert) -> Piece:
     title = ALERT_TITLES[alert.kind]
     return Piece("alarm", alert.at_s, alert.at_s, title, link("maydays", alert=alert.key))

@@ -17,7 +17,7 @@ from analyzer.store.recordings import StoredRecording, find_recordings, is_share
 from analyzer.store.tables import recordings
 from analyzer.store.traffic import Transmission
 from dashboards.widgets.session import asked_id
-from dashboards.widgets.text import show_empty
+from dashboards.widgets.text import link, show_empty
 
 _MOST_SHIFTS = 120
 _MOST_RECORDINGS = 200
@@ -59,7 +59,7 @@ def pick_view(titles: Iterable[str]) -> str:
 
 def show_welcome() -> None:
     advice = "Add a recording or a transcript. It is transcribed and checked without the internet."
-    show_empty("No radio traffic yet", advice, upload=True)
+    show_empty("No radio traffic yet", advice, ("Add recordings", link("add")))
 
 
 def last_picked(db: sa.Connection) -> Selection:

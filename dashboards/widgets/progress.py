@@ -21,7 +21,7 @@ def _show_jobs(kind: str, watching: bool) -> None:
     if watching != any(job.active for job in jobs):
         st.rerun()
     for job in jobs:
-        with st.container(border=True, key=f"job-{job.id}"):
+        with st.container(border=True, key=f"card-job-{job.id}"):
             _show_job(job)
 
 

@@ -14,6 +14,7 @@ import streamlit as st
 from markupsafe import Markup
 
 from analyzer.reports import wording
+from analyzer.reports.drills.scorecard import RESULT_TITLES, STATUS_TITLES
 from analyzer.reports.scores import STANDING_TITLES
 
 _PUNCTUATION = re.compile(r"[!-/:-@\[-`{-~]")
@@ -40,7 +41,11 @@ _templates = jinja2.Environment(
     lstrip_blocks=True,
 )
 _templates.globals.update(
-    link=link, ALERT_TITLES=wording.ALERT_TITLES, STANDING_TITLES=STANDING_TITLES
+    link=link,
+    ALERT_TITLES=wording.ALERT_TITLES,
+    STANDING_TITLES=STANDING_TITLES,
+    RESULT_TITLES=RESULT_TITLES,
+    STATUS_TITLES=STATUS_TITLES,
 )
 _templates.filters.update(
     clock=wording.clock_text,
@@ -48,6 +53,7 @@ _templates.filters.update(
     duration=wording.duration_text,
     counted=wording.counted,
     plain=wording.plain,
+    section=wording.section_text,
     incident_title=wording.incident_title,
     timing_title=wording.timing_title,
     number="{:,}".format,
@@ -64,6 +70,6 @@ def show(template: str, macro: str, *values: Any, **named: Any) -> None:
         st.html(f'<div class="ra">{html}</div>')
 
 
-def show_empty(title: str, advice: str = "", *, upload: bool = False) -> None:
-    """What a page says where it has nothing to show; with `upload`, it offers to add traffic."""
-    show("parts.html", "empty", title, advice, upload)
+def show_empty(title: str, advice: str = "", button: tuple[str, str] | None = None) -> None:
+    """What a page says where it has nothing to show; `button` is a label and an address."""
+    show("parts.html", "empty", title, advice, button)

@@ -87,10 +87,13 @@ def warn_if_unfinished(db: sa.Connection, selection: Selection) -> bool:
     """Say so where "no mayday was found" would be said too soon."""
     unchecked = count_unchecked(db, selection)
     if unchecked or (selection.recording and not selection.recording.complete):
-        what = counted(unchecked, "transmission") if unchecked else "The rest of this recording"
+        what = (
+            f"{counted(unchecked, 'transmission')} here" if unchecked else "Part of this recording"
+        )
         st.warning(
-            f"{what} here {'have' if unchecked > 1 else 'has'} not been checked yet, so a mayday "
-            "may be missing. If the analysis was stopped, add the recording again to finish it.",
+            f"{what} {'have' if unchecked > 1 else 'has'} not been checked yet, so a mayday "
+            "may be missing. Unless it is still being heard or transcribed, add the recording "
+            "again to finish it.",
             icon=":material/hourglass_top:",
         )
         return True

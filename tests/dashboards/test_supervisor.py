@@ -1,14 +1,18 @@
 import html
 import re
+from contextlib import closing
 
 import pytest
 
+from analyzer.alerts.raising import raise_alarm
 from analyzer.folders import bundle_folder, data_folder
 from analyzer.pipeline import jobs
 from analyzer.pipeline.files import analyze_paths
 from analyzer.pipeline.job_process import run_job
 from analyzer.protocols.load import load_pack
 from analyzer.sources.inputs import InputOptions
+from analyzer.store.database import Store
+from analyzer.store.live_alarms import acknowledge
 
 PAGES = ["", "maydays", "review", "incidents", "transcript", "trends", "recordings"]
 
@@ -54,6 +58,26 @@ def late_answer(shift):
 def test_every_page_of_an_empty_store_says_how_to_begin(open_page):
     for url_path in PAGES:
         assert "No radio traffic yet" in words(open_page(url_path))
+
+
+def test_a_false_alarm_is_no_mayday_on_any_page(open_page, shift):
+    def marks():
+        lanes = open_page("incidents", incident=mayday(shift).incident)
+        return [
+            "No mayday was found" not in words(open_page()),
+            *(
+                'aria-label="Mayday"' in str([h.proto.body for h in app.get("html")])
+                for app in (open_page(), lanes)
+            ),
+            "Mayday" in words(open_page("incidents")),
+            "1 mayday" in words(open_page("recordings")),
+        ]
+
+    assert marks() == [True] * 5
+    with closing(Store()) as store, store.write() as db:
+        raise_alarm(db, mayday(shift), None, ())
+        acknowledge(db, mayday(shift).key, "Lee", false_alarm=True)
+    assert marks() == [False] * 5
 
 
 def test_no_page_shows_a_raw_id_or_an_empty_value(open_page, shift):

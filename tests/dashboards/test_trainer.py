@@ -31,6 +31,14 @@ def test_empty_pages_say_how_to_begin_and_a_broken_drill_names_its_line(open_pag
     assert "line 1" in open_page("drills").warning[0].value
 
 
+def test_a_typed_attempt_can_be_graded_before_its_box_is_left(open_page):
+    app = open_page("drills")
+    app.segmented_control[0].set_value("Type").run()
+    grade = next(each for each in app.button if each.label == "Grade it")
+    assert not grade.disabled
+    assert "nothing to grade" in grade.click().run().error[0].value
+
+
 def test_grading_a_drill_and_downloading_reports_in_a_browser(serve, tab, tmp_path):
     with closing(Store()) as store:
         page = add_shift(store, tmp_path).transmissions[0].heard.id
