@@ -1,10 +1,14 @@
 """What an alarm says, to people and to programs."""
 
+from __future__ import annotations
+
 from datetime import UTC, datetime
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from analyzer.records import Alert, AlertKind
-from analyzer.store.live_alarms import Alarm
+
+if TYPE_CHECKING:  # the titles are wanted by commands that never open the store
+    from analyzer.store.live_alarms import Alarm
 
 ALERT_TITLES: dict[AlertKind, str] = {
     "mayday": "Mayday",
