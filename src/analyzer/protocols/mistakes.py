@@ -2,7 +2,7 @@
 
 import graphlib
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from typing import Any, get_args
 
 from pydantic import BaseModel, ValidationError
@@ -57,7 +57,13 @@ def suggest(word: str, known: Collection[str]) -> str:
     return f"; choose from {', '.join(sorted(known))}" if 0 < len(known) <= 30 else ""
 
 
-def schema_problems(error: ValidationError, within: Place = ()) -> Iterator[Problem]:
+def schema_problems(
+    error: ValidationError,
+    within: Place = (),
+    top: type[BaseModel] = Pack,
+    sections: Mapping[str, type[BaseModel]] = _SECTIONS,
+) -> Iterator[Problem]:
+    """`top` is the file's model, and `sections` those of the entries under its settings."""
     for detail in error.errors():
         path = (*within, *detail["loc"])
         tagged = len(path) > 4 and path[2] == "checks" and path[4] in _KINDS
@@ -65,8 +71,8 @@ def schema_problems(error: ValidationError, within: Place = ()) -> Iterator[Prob
         if detail["type"] == "too_short" and detail["input"]:
             continue  # only because its items were wrong, and those are reported
         name = next(str(part) for part in reversed(place) if isinstance(part, str))
-        model = _KINDS[str(path[4])] if tagged else _SECTIONS.get(str(path[0]), Pack)
-        yield place, _explain(dict(detail), name, model if len(path) > 1 else Pack)
+        model = _KINDS[str(path[4])] if tagged else sections.get(str(path[0]), top)
+        yield place, _explain(dict(detail), name, model if len(path) > 1 else top)
 
 
 def _explain(detail: dict[str, Any], name: str, model: type[BaseModel]) -> str:
@@ -93,15 +99,15 @@ def meaning_problems(pack: Pack) -> Iterator[Problem]:
     events, facts = events_of(pack), facts_of(pack)
     for setting in ("natures", "benchmarks", "distress_signs"):
         for index, name in enumerate(getattr(pack, setting)):
-            yield from _unknown((setting, index), "phrase", name, pack.phrases)
+            yield from if_unknown((setting, index), "phrase", name, pack.phrases)
     for name, condition in pack.conditions.items():
-        yield from _unknown(("conditions", name), "phrase", condition.starts, pack.phrases)
-        yield from _unknown(("conditions", name), "phrase", condition.ends, pack.phrases)
-    yield from _unknown(("mayday_report",), "report", pack.mayday_report, pack.reports)
+        yield from if_unknown(("conditions", name), "phrase", condition.starts, pack.phrases)
+        yield from if_unknown(("conditions", name), "phrase", condition.ends, pack.phrases)
+    yield from if_unknown(("mayday_report",), "report", pack.mayday_report, pack.reports)
     for report, fields in pack.reports.items():
         for field, givers in fields.items():
             for giver in givers:
-                yield from _unknown(("reports", report, field), "phrase or fact", giver, facts)
+                yield from if_unknown(("reports", report, field), "phrase or fact", giver, facts)
     for sign in pack.call_signs:
         if not re.fullmatch(r"[\dx]+", sign):
             yield ("call_signs", sign), "write digits, with x for any digit, like 31xx"
@@ -112,8 +118,10 @@ def meaning_problems(pack: Pack) -> Iterator[Problem]:
             yield from _check_problems(place, check, rule, pack)
 
 
-def _unknown(place: Place, what: str, name: str, known: Collection[str]) -> Iterator[Problem]:
-    if name not in known:
+def if_unknown(
+    place: Place, what: str, name: str | None, known: Collection[str]
+) -> Iterator[Problem]:
+    if name is not None and name not in known:
         yield place, f"there is no {what} called `{name}`{suggest(name, known)}"
 
 
@@ -128,12 +136,12 @@ def _phrase_problems(pack: Pack) -> Iterator[Problem]:
             try:
                 names = read_pattern(text).names
             except ValueError as error:
-                yield place, f"{error}"
+                yield place, str(error)
                 continue
             uses.setdefault(phrase, set()).update(names)
             for name in sorted(names):
                 if not re.fullmatch(r"10-\d+", name):
-                    yield from _unknown(place, "phrase", name, known)
+                    yield from if_unknown(place, "phrase", name, known)
     try:
         graphlib.TopologicalSorter(uses).prepare()
     except graphlib.CycleError as error:
@@ -149,10 +157,10 @@ def _trigger_problems(
             trigger = read_trigger(text)
             terms = trigger.wanted | trigger.unwanted
             if setting in _EVENT_SETTINGS:
-                yield from _unknown((*place, setting, index), "event", trigger.first, events)
+                yield from if_unknown((*place, setting, index), "event", trigger.first, events)
                 terms -= {trigger.first}
             for term in sorted(terms):
-                yield from _unknown((*place, setting, index), "fact", term, facts)
+                yield from if_unknown((*place, setting, index), "fact", term, facts)
 
 
 def _check_problems(place: Place, check: checks.Check, rule: Rule, pack: Pack) -> Iterator[Problem]:
@@ -160,7 +168,7 @@ def _check_problems(place: Place, check: checks.Check, rule: Rule, pack: Pack) -
     if timed and not (getattr(check, "limit_s", None) or rule.limit_s):
         yield place, "needs a limit; add one such as `limit: 3 min`"
     if isinstance(check, checks.Contents):
-        yield from _unknown((*place, "report"), "report", check.report, pack.reports)
+        yield from if_unknown((*place, "report"), "report", check.report, pack.reports)
     if isinstance(check, checks.Wording):
         if not (check.require or check.forbid or check.too_long):
             yield place, "checks nothing; add `require` or `forbid`"

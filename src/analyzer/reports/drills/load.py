@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 
@@ -11,7 +11,7 @@ from pydantic import BaseModel, ValidationError
 from analyzer.errors import ConfigError
 from analyzer.folders import data_folder
 from analyzer.protocols.load import find_pack, load_pack
-from analyzer.protocols.mistakes import Problem, meaning_problems, schema_problems, suggest
+from analyzer.protocols.mistakes import Problem, if_unknown, meaning_problems, schema_problems
 from analyzer.protocols.schema import Pack
 from analyzer.protocols.terms import THINGS, read_trigger
 from analyzer.protocols.yamlfile import Document, MistakesError, Place, read_yaml
@@ -26,7 +26,7 @@ from analyzer.reports.drills.definition import (
 
 _SHIPPED = Path(__file__).parent / "shipped"
 _SUFFIXES = (".yaml", ".yml")
-_SECTIONS: dict[object, type[BaseModel]] = {"parts": Part, "steps": Step}
+_SECTIONS: dict[str, type[BaseModel]] = {"parts": Part, "steps": Step}
 
 
 def drill_files() -> dict[str, Path]:
@@ -45,7 +45,7 @@ def load_drill(name_or_path: str | Path) -> Drill:
     try:
         file = DrillFile.model_validate(document.data)
     except ValidationError as error:
-        raise _refusal(document, list(_shape_problems(error))) from error
+        raise _refusal(document, list(schema_problems(error, (), DrillFile, _SECTIONS))) from error
     try:
         pack = _with_phrases(load_pack(find_pack(file.pack, beside=path.parent)), file)
     except MistakesError:
@@ -89,19 +89,7 @@ def _with_phrases(pack: Pack, file: DrillFile) -> Pack:
     phrases = dict(pack.phrases)
     for name, own in (*_common_phrases().items(), *file.phrases.items()):
         phrases[name] = (*phrases.get(name, ()), *own)
-    # Built anew, because a copy would keep the pack's cached version.
-    settings = {name: getattr(pack, name) for name in Pack.model_fields}
-    return Pack.model_validate(settings | {"phrases": phrases})
-
-
-def _shape_problems(error: ValidationError) -> Iterator[Problem]:
-    unknown = {each["loc"] for each in error.errors() if each["type"] == "extra_forbidden"}
-    for place, problem in schema_problems(error):
-        if place in unknown:
-            model = _SECTIONS.get(place[0], DrillFile) if len(place) > 1 else DrillFile
-            settings = [field.removesuffix("_s") for field in model.model_fields]
-            problem = f"`{place[-1]}` is not a setting here{suggest(str(place[-1]), settings)}"
-        yield place, problem
+    return pack.model_copy(update={"phrases": phrases})
 
 
 def _phrase_problems(pack: Pack, file: DrillFile) -> Iterator[Problem]:
@@ -129,9 +117,9 @@ def _step_problems(name: str, file: DrillFile, pack: Pack) -> Iterator[Problem]:
         yield place, "the rule alone decides this step; remove `partly` and `after`"
     if step.within_s and not step.after:
         yield (*place, "within"), "`within` needs `after`, the step from which the time runs"
-    yield from _unknown((*place, "part"), "part", step.part, file.parts)
-    yield from _unknown((*place, "after"), "earlier step", step.after, earlier)
-    yield from _unknown((*place, "rule"), f"rule in {pack.name}", step.rule, pack.rules)
+    yield from if_unknown((*place, "part"), "part", step.part, file.parts)
+    yield from if_unknown((*place, "after"), "earlier step", step.after, earlier)
+    yield from if_unknown((*place, "rule"), f"rule in {pack.name}", step.rule, pack.rules)
     yield from _condition_problems((*place, "says"), step.says, pack)
     yield from _condition_problems((*place, "partly"), step.partly, pack)
 
@@ -144,11 +132,4 @@ def _condition_problems(place: Place, conditions: tuple[str, ...], pack: Pack) -
         if not condition.wanted:
             yield (*place, index), "name something that must be said, as well as what must not"
         for term in sorted(condition.wanted | condition.unwanted):
-            yield from _unknown((*place, index), "phrase or field", term, known)
-
-
-def _unknown(
-    place: Place, what: str, name: str | None, known: Collection[str]
-) -> Iterator[Problem]:
-    if name is not None and name not in known:
-        yield place, f"there is no {what} called `{name}`{suggest(name, known)}"
+            yield from if_unknown((*place, index), "phrase or field", term, known)
