@@ -28,6 +28,7 @@ ToneKind = Literal[
 ]
 Phrase = Literal["mayday", "emergency_traffic", "evacuation"]
 Priority = Literal["mayday", "possible_mayday", "emergency", "priority", "routine"]
+MarkKind = Literal["unit", "code", "address", "alarm"]
 SenderBasis = Literal["label", "radio_id", "words", "turn", "guess"]
 Verdict = Literal["pass", "violation", "review"]
 Severity = Literal["critical", "major", "minor", "advisory"]
@@ -225,7 +226,7 @@ class Code:
 class Mark:
     """Characters of a transmission's text that a reader should see picked out."""
 
-    kind: Literal["unit", "code", "address", "alarm"]
+    kind: MarkKind
     start: int
     end: int
 

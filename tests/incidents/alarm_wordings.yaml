@@ -86,6 +86,75 @@ distress:
   - get a ladder to this window, we can't hold on
   - Captain's down, he's not breathing
   - we're in the attic and can't get down, fire's below us
+  - Command, Engine 14, the floor just dropped out from under us
+  - I'm wedged between the joists and I can't pull myself up
+  - Ladder 6 to Command, Kowalski didn't come out with us
+  - We've got fire behind us and nowhere to go
+  - My regulator quit, I'm breathing smoke
+  - Truck 9, a shelf came over on my partner, I can't lift it off him
+  - Command, I'm all turned around in here and my alarm's going
+  - We have a fireman hurt on the Charlie side, he came off the ladder
+  - I've got a rafter across my legs
+  - Engine 22, two of us are down in the cellar, the steps broke
+  - Safety to Command, the porch roof just buried the hose team
+  - Medic 7, he's got my partner by the throat, get the cops in here
+  - I'm down to my last couple hundred pounds and I'm nowhere near the door
+  - Command, we came up one short on the PAR, it's Nguyen
+  - Brush 3, the fire jumped the road and we're cut off, we're deploying shelters
+  - I'm caught up in some kind of cable and I can't get loose
+  - The chief just collapsed at the command post
+  - We can't make the stairs, it's too hot, we're stuck in the back bedroom
+  - I lost my partner somewhere on the second floor
+  - Interior, we need help in here right now, we've got a man through the floor
+  - My facepiece is cracked and I'm taking in smoke
+  - Command from Rescue 2, the trench let go and one of our guys is buried
+  - I don't think I can make it out
+  - Engine 10, the garage door came down behind us and we can't get it open
+  - Firefighter Ortiz is having chest pains at the rehab tent
+  - We are trapped above the fire
+  - Squad 4, my officer took a fall and he isn't getting up
+  - I'm in the water, I went through the ice
+  - The ceiling's on top of us
+  - Engine 8, we're both low on air and we've lost the line
+  - Nobody has seen Peterson since the collapse
+  - I'm burning, I'm burning, get water on me
+  - Command, one of the roof crew just fell in
+  - Command, I'm in a bad way up here
+  - The stairs collapsed while we were on them
+  - My partner's pinned under the ceiling
+  - We're taking heat and we can't find our way back
+  - A beam fell on Miller
+  - I slipped off the ladder and I think my back is broken
+  - I'm sucking my mask
+  - Command, I have a member with a medical emergency inside
+  - We need the RIT team up here now
+  - One of my men is having a seizure
+  - I'm under a pile of drywall
+  - Engine 5 is not accounted for
+  - The room flashed with my crew in it
+  - We've been in an accident, the ambulance is on its side
+  - Medic 2, we're being threatened with a knife
+  - I got shocked, I can't feel my arm
+  - We're running out of air and can't find the door
+  - I have a firefighter who fell from the roof
+  - Two guys went down with the floor
+  - I'm not going to make it out of here
+  - Lost my line, can't see anything, send somebody
+  - We are cut off on the second floor, need a ladder on the road side
+  - I'm stuck in the hallway, I've lost the map of this place, need help now
+  - Firefighter struck by a vehicle on the highway
+  - Our way out is gone
+  - My lieutenant is down and I can't move him
+  - We got separated and I'm by myself in here with no visibility
+  - Command, Ramirez is trapped
+  - Engine 1, we're in the basement, the floor collapsed
+  - I can't find my way
+  - Command we have a man trapped, it's one of ours
+  - Part of the wall landed on two firefighters
+  - I've been stabbed
+  - I think my partner's having a heart attack
+  - Can't breathe, can't breathe
+  - The fire's got us boxed in
 mayday:
   - Engine 2 second floor ceiling collapse mayday
   - Command to Dispatch I'm declaring a mayday for Engine 3
@@ -130,6 +199,30 @@ evacuation:
   - Evacuate! Evacuate! Evacuate!
   - Command to all companies, withdraw from the structure
   - I want everyone off that roof and out of the building
+  - Command to everyone inside, drop your lines and get out
+  - All crews clear the building, clear the building
+  - I need everybody off the roof right now
+  - Interior crews, come out, come out, we're going defensive
+  - Engine 4 and Ladder 2, get out of there now
+  - Dispatch, hit the evacuation tones, I'm pulling them out
+  - All personnel leave the structure immediately
+  - Get out, get out, the roof's going
+  - Command to Interior, back your crew out now, it's about to flash
+  - All companies withdraw and report for a PAR
+  - Sound the air horns and get them out of that building
+  - We are abandoning the structure, all hands out
+  - All units, back out, back out
+  - Command to all crews, everybody outside now
+  - Get your people out of there
+  - Ladder 5, get off the roof now
+  - All interior companies, exit immediately
+  - Bail out, bail out, bail out
+  - Command to Engine 2, pull your crew out of the building
+  - Everyone get out of the house
+  - Clear the structure, all units, we're going defensive
+  - Let's get all our guys out of the building
+  - All crews come down off that roof
+  - We're pulling out, everybody out, it's going to collapse
 none:
   - Patient can't breathe, we need ALS
   - Caller says she's trapped in the bedroom and can't get out
@@ -250,3 +343,92 @@ none:
   - Occupant jumped from the second floor
   - I'm hanging out at Station 2
   - We got hit by a lot of calls today
+  - Medic 5, patient fell down the stairs and can't move her legs
+  - We're stuck waiting on the power company
+  - The driver's still pinned, we need another ten minutes
+  - I'm lost on which hydrant you wanted
+  - Engine 12, the ceiling's down in the hall and we're checking above it
+  - Our portable pump is out of service, it went down this morning
+  - We're getting buried with calls, hold the non-urgent ones
+  - Two residents are unaccounted for, starting a search
+  - Ladder 3 is coming out for bottles, we're low on air
+  - I'm hung up at the hospital for another twenty
+  - The homeowner went back in and is trapped upstairs
+  - Captain's down at the pump panel if you want him
+  - We lost the second floor, going to protect the exposure
+  - The roof came down about ten minutes ago, everyone was already outside
+  - I can't move the engine, there's five-inch behind me
+  - Have the police get everybody out of the apartments across the street
+  - Everyone's out per the manager
+  - We're out of foam, send another pail
+  - Truck 7, we went through the roof with the saw and it's venting well
+  - I'm dying for a coffee, is the canteen coming
+  - We were stuck in the snow but we're moving again
+  - Did anybody get hurt when that wall fell
+  - Keep your people off the roof, it looks soft
+  - We're cut off from the hydrant by the tracks, we'll need a tender
+  - Engine 2, we have the victim, bringing her out the front
+  - My crew is down in the basement shutting off the gas
+  - If it gets any worse I'll pull everyone out
+  - All units can clear the scene, thanks for the help
+  - The man is trapped under a tractor and he's not breathing
+  - We need help carrying him down, he's about four hundred pounds
+  - Squad 1 is in trouble with the chief for leaving the bay open
+  - I can't find the shutoff, it's buried in the snow
+  - The store manager already evacuated the building
+  - Firefighter Lee is down at Station 4 for the day
+  - We have a kid with his head stuck in a railing
+  - Tender 2 is losing air in the brakes, taking it out of service
+  - I lost my radio for a minute, go ahead
+  - The line is caught on the bumper, somebody free it
+  - Get the saw out and meet me on the roof
+  - We have no air leaks on the lift bags, going up now
+  - RIT is in place, nobody's missing, nobody's hurt
+  - Medic 9, the gun has been secured by police, we're going in
+  - Engine 3 is backing out of the driveway
+  - Ladder 5, come off the roof when you're finished
+  - The patient's wife says he fell through the attic
+  - I'm going down to the basement to check the panel
+  - The beam fell on a worker
+  - The chief is out of the office
+  - Engine 2, my crew is out of the building
+  - We came up short on hose
+  - We need the RIT team to stage on the Alpha side
+  - I can't find the address
+  - Can't find the key box, we'll force it
+  - We lost a section of hose
+  - The driver's been shot
+  - Get the dog out of the house
+  - I need a crew to get the furniture out of the house
+  - We've been in worse
+  - We're on scene of an accident, the car is on its side
+  - My bottle's empty, heading to rehab for a new one
+  - All units, clear the roadway for the ambulance
+  - Engine 4 can clear the building, the alarm's reset
+  - A tree fell on the house
+  - A tree came down on the wires behind us
+  - Mr. Ramirez is trapped in his car
+  - We're stuck here until the coroner comes
+  - Two guys went down to the river to look
+  - Our meter's dead, bring another
+  - I'm in the basement, no fire down here
+  - We're under the bridge with the patient
+  - Last year we were trapped by that same flood
+  - The firefighter who was hurt yesterday is home
+  - The fire is under control, crews are still inside
+  - The stairs are gone so we'll ladder it
+  - Engine 6 fell behind at the light
+  - We're surrounded by onlookers, send police for crowd control
+  - We are being relieved by Engine 9
+  - I'm caught up on reports
+  - It's too hot for the crews, set up rehab right now
+  - Everybody out here needs water
+  - Crew is down at the truck changing bottles
+  - We are ready to evacuate the building if you want
+  - Should we evacuate the building?
+  - Do you want everyone out?
+  - The gas company wants to evacuate the building
+  - We're going to evacuate the second floor apartments
+  - We were lost for a second but we found the line
+  - I'm hurt that nobody saved me a donut
+  - Medic 3, we're pinned in by hose, send another ambulance

@@ -5,7 +5,8 @@ import pytest
 import yaml
 
 from analyzer.protocols.load import load_pack, shipped_names
-from analyzer.records import Coverage, Heard, Speech, Spot, Tone
+from analyzer.protocols.schema import PagingTone
+from analyzer.records import Coverage, Heard, Speech, Spot, Tone, Word
 from analyzer.rules.engine import Engine, judge
 from analyzer.rules.examples import judge_text
 
@@ -50,6 +51,102 @@ def test_answers_repeats_and_the_all_clear_are_one_mayday_and_another_crew_is_a_
         ("mayday", "Engine 2", "second floor"),
         ("mayday", "Ladder 5", "basement"),
     ]
+
+
+ENGINE_2 = """
+10:00:00 Engine 2: Mayday mayday mayday, Engine 2, lost in the basement
+10:00:05 Command: Engine 2, I have your mayday. RIT, deploy to the basement
+"""
+CLEARED = "10:00:40 Command: Command to all units, the mayday is cleared\n"
+
+
+@pytest.mark.parametrize(
+    ("then", "second"),
+    [
+        ("10:01:00 Roof: Mayday mayday mayday, Command from Roof", ("mayday", "Roof")),
+        ("10:01:00 RIT: Command from RIT, we're trapped", ("distress", "RIT")),
+        ("10:01:00 Mayday mayday mayday, I'm on the roof", ("mayday", None)),
+        ("10:01:00 Command: Dispatch from Command, Truck 4 is trapped", ("distress", "Truck 4")),
+        ("10:01:00 Command: I'm declaring a mayday for Truck 4", ("mayday", "Truck 4")),
+        (f"{CLEARED}10:06:00 Command: Firefighter down on the Alpha side", ("distress", None)),
+        ("10:01:00 Command: Truck 4, go to the basement, Engine 2 is trapped", None),
+        ("10:01:00 Interior: Command from Interior, we're trapped by the stairs", None),
+        (f"{CLEARED}10:06:00 Command: Send a medic for the injured firefighter", None),
+    ],
+)
+def test_a_second_crew_in_trouble_is_never_lost_in_the_first_mayday(then, second):
+    raised = [(alert.kind, alert.unit) for alert in alerts(ENGINE_2 + then)]
+    assert raised == [("mayday", "Engine 2"), *filter(None, [second])]
+
+
+def test_a_nameless_mayday_does_not_take_in_a_much_later_one():
+    raised = alerts("10:00:00 Mayday mayday mayday\n10:12:00 Mayday mayday mayday, Ladder 5")
+    assert [alert.unit for alert in raised] == [None, "Ladder 5"]
+
+
+def recognised(*texts, spots=()):
+    heard = []
+    for number, text in enumerate(texts):
+        words = tuple(Word(word, 0.95) for word in text.split())
+        speech = Speech(text, words=words, spots=spots if number == 1 else ())
+        heard.append(Heard(number, 8 * number, speech, end_s=4))
+    return judge(load_pack("dane-county"), heard, [Coverage(None, 0, 8 * len(texts))])
+
+
+@pytest.mark.parametrize(
+    ("later", "count"),
+    [
+        ("Command from Verona Ladder 3, second floor, we're trapped", 1),
+        ("Mayday mayday mayday, Command from Verona Ladder 3", 2),
+        ("Command from Verona Ladder 5, third floor, we're trapped", 2),
+    ],
+)
+def test_a_report_under_a_misheard_name_is_the_same_mayday_and_a_fresh_call_is_not(later, count):
+    judgement = recognised(
+        "Mayday mayday mayday, Command from Fitch-Rona Ladder 3", "All units clear the air", later
+    )
+    assert len([alert for alert in judgement.alerts if alert.kind != "unanswered"]) == count
+    assert not [finding for finding in judgement.findings if finding.verdict == "violation"]
+
+
+def test_an_answer_whose_mayday_is_misheard_is_still_the_answer():
+    judgement = recognised(
+        "Mayday, Mayday, Mayday, Toronto Ladder 3.",
+        "All units clear the air for the main day, Verona Ladder 3, go ahead",
+        "Verona Ladder 3, second floor, I'm trapped",
+        "Copy",
+        spots=(Spot("mayday", 0, False),),
+    )
+    assert [(a.kind, a.unit) for a in judgement.alerts] == [("mayday", "Verona Ladder 3")]
+
+
+@pytest.mark.parametrize(
+    ("text", "kind"),
+    [
+        ("Engine 4 crew is trapped at 12 Main Street, structure fire", "distress"),
+        ("Attention Engine 1 and Ladder 2 at 12 Main Street, evacuate the building", "evacuation"),
+        ("Engine 2 is out, but I have a firefighter missing", "distress"),
+        ("A firefighter is missing, we are outside", "distress"),
+        ("My partner was trapped, he is safe", None),
+        ("Medic 2, respond to 12 Main Street for a firefighter down", None),
+    ],
+)
+def test_only_a_real_page_or_the_same_crews_good_news_silences_an_alarm(text, kind):
+    assert [alert.kind for alert in alerts(f"10:00:00 {text}")] == list(filter(None, [kind]))
+
+
+def test_a_mayday_on_the_heels_of_paging_tones_alerts():
+    tones = {"tones": (PagingTone(department="Oak Hill Fire", a_hz=700, b_hz=900),)}
+    paged = (Tone("two_tone", 0, 3, (700, 900)),)
+    heard = Heard(1, 0, Speech("Mayday mayday mayday, Engine 2"), tones=paged)
+    judgement = judge(load_pack("general").model_copy(update=tones), [heard], [])
+    assert [alert.kind for alert in judgement.alerts] == ["mayday"]
+
+
+@pytest.mark.parametrize("text", ["Verona Engine 22 Comm Center", "Verona Engine to Comm Center"])
+def test_two_and_to_are_told_apart_by_the_units_on_the_air(text):
+    last = recognised("Verona Engine 2 responding", "Copy", "Copy", "Copy", text).readings[-1]
+    assert (last.sender, last.recipient) == ("Verona Engine 2", "Comm Center")
 
 
 def test_distress_becomes_a_mayday_under_the_same_key():

@@ -4,10 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from analyzer.errors import ConfigError
-from analyzer.parsing.fields import find_field
 from analyzer.parsing.parser import parser_for
 from analyzer.parsing.statuses import most_telling
+from analyzer.parsing.tokens import tokenize
 from analyzer.protocols.load import load_pack
 from analyzer.records import Speech, Word
 
@@ -163,13 +162,18 @@ def test_marks_point_at_the_words_as_written():
     ]
 
 
-def test_a_field_is_found_with_its_words():
-    pack = load_pack("general")
-    assert find_field(pack, "I've got half a bottle", "air") == "half a bottle"
-    assert find_field(pack, "I'm in the Basement", "lunar.location") == "Basement"
-    assert find_field(pack, "Get me out", "lunar.location") is None
-    with pytest.raises(ConfigError, match=r"lunar\.location"):
-        find_field(pack, "anything", "lunar.locaton")
+@pytest.mark.parametrize(
+    ("short", "full"), [("I didn't copy", "I did not copy"), ("he's been shot", "he has been shot")]
+)
+def test_a_contraction_keeps_its_tense(short, full):
+    assert [token.text for token in tokenize(short)] == [token.text for token in tokenize(full)]
+
+
+@pytest.mark.parametrize("name", ["Maple Street, Command", "Maple, Command"])
+def test_a_stray_comma_is_no_part_of_commands_name(name):
+    parser, meant = parser_for(load_pack("general")), name.replace(",", "")
+    assert parser.party(name).name == meant
+    assert parser.parse(Speech(f"Dispatch from {name}")).call.second.name == meant
 
 
 RADIO_WORDS = (

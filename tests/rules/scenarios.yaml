@@ -1,6 +1,61 @@
 # The edges of each rule, beyond the examples that the packs ship. Made up, and model-labelled.
 
 dane-county:
+  - name: A mayday drawn out by questions, in plain words
+    expect: {mayday-par: pass, mayday-cleared: pass}
+    otherwise_clean: yes
+    traffic: |
+      04:00:00 Middleton Engine 2: Mayday, mayday, mayday
+      04:00:04 Command: Everybody hold. Who's calling the mayday?
+      04:00:08 Middleton Engine 2: Middleton Engine 2, it's Brooks
+      04:00:11 Command: Where are you, Brooks?
+      04:00:14 Middleton Engine 2: Downstairs, by the furnace I think
+      04:00:18 Command: How's your air?
+      04:00:21 Middleton Engine 2: About eighteen hundred
+      04:00:25 Command: What happened?
+      04:00:28 Middleton Engine 2: A bunch of shelving came down and I can't get around it
+      04:00:34 Command: Sit tight. Middleton Ladder 1, you're up, go get him, Bravo side bulkhead
+      04:00:42 Middleton Ladder 1: Ladder 1's going in the bulkhead
+      04:01:30 Command: Command to all crews, count your people and call me back
+      04:01:36 Middleton Engine 3: Engine 3 has all four
+      04:01:40 Middleton Squad 1: Squad 1, we're all here
+      04:04:00 Middleton Ladder 1: Command from Ladder 1, we've got Brooks and we're walking him out
+      04:05:00 Middleton Ladder 1: Ladder 1 is out with Brooks
+      04:05:10 Command: All crews, one more PAR
+      04:05:15 Middleton Engine 3: Engine 3 PAR
+      04:05:40 Command: Comm Center from Command, our firefighter's out, we can end the mayday and open the channel back up
+      04:05:48 Comm Center: Attention all units, the mayday has ended, the channel is open
+      04:06:30 Middleton Engine 3: Command from Middleton Engine 3
+      04:06:33 Command: Engine 3
+      04:14:00 Command: Comm Center from Command
+      04:14:03 Comm Center: Command
+
+  - name: Dispatch understands a status that the pack does not
+    expect: {status-sequence: pass, page-ack-contents: pass}
+    otherwise_clean: yes
+    traffic: |
+      13:00:00 Comm Center: Attention McFarland Rescue 84, in the Village of McFarland at 5910 Exchange Street, cross of Farwell, a charlie response for an 80 year old who can't catch her breath, channel E-Edward, time 13:00
+      13:00:50 McFarland Rescue 84: Comm Center from McFarland Rescue 84
+      13:00:53 Comm Center: Rescue 84
+      13:00:56 McFarland Rescue 84: We copy 5910 Exchange for the breathing, and we're headed out
+      13:01:02 Comm Center: Rescue 84 responding, 13:01
+      13:05:00 McFarland Rescue 84: Comm Center from McFarland Rescue 84
+      13:05:03 Comm Center: Rescue 84
+      13:05:05 McFarland Rescue 84: Show us out
+      13:05:08 Comm Center: On scene 13:05
+      13:20:00 McFarland Rescue 84: Comm Center from McFarland Rescue 84
+      13:20:03 Comm Center: Rescue 84
+      13:20:05 McFarland Rescue 84: We'll be taking one to Meriter, no lights
+      13:20:09 Comm Center: Transporting to Meriter, 13:20
+      13:35:00 McFarland Rescue 84: Comm Center from McFarland Rescue 84
+      13:35:03 Comm Center: Rescue 84
+      13:35:05 McFarland Rescue 84: We're at Meriter
+      13:35:08 Comm Center: At Meriter, 13:35
+      13:55:00 McFarland Rescue 84: Comm Center from McFarland Rescue 84
+      13:55:03 Comm Center: Rescue 84
+      13:55:05 McFarland Rescue 84: Done here, back in service
+      13:55:08 Comm Center: Rescue 84 available
+
   - name: Spelled numbers and no labels, with a backup paged
     expect: {page-ack-time: violation, response-time: violation, page-follow-up: pass}
     traffic: |
@@ -255,6 +310,14 @@ dane-county:
       08:05:40 Oregon Engine 4: Comm Center from Elm Road Command, the car fire is out
 
 mukwonago:
+  - name: Thanks need no read-back
+    expect: {read-back: none}
+    traffic: |
+      12:09:00 Command: 3462 from Command
+      12:09:02 3462: 3462
+      12:09:04 Command: Thanks for your help tonight, nice work in there
+      12:09:08 3462: Thank you
+
   - name: The wrong status read back
     expect: {read-back-mismatch: violation, size-up: none}
     traffic: |
@@ -336,6 +399,28 @@ mukwonago:
       10:03:00 Command: Dispatch from Command
 
 madison-county:
+  - name: One member clears every unit of a department
+    expect: {status-sequence: pass, page-contents: pass}
+    otherwise_clean: yes
+    traffic: |
+      02:00:00 County Fire: County Fire to Toney, structure fire, 1410 Old Railroad Bed Road, 1410 Old Railroad Bed Road, just north of McKee
+      02:00:35 4412: 4412, County Fire, Toney has the page, 10-2
+      02:00:39 County Fire: 10-4
+      02:04:00 144: Engine 144's 10-8
+      02:04:03 County Fire: 10-4 144
+      02:09:00 4401: 4401 to County Fire, 10-97, we've got a single wide going end to end, 4401 has IC
+      02:09:08 County Fire: 10-4, working fire, 4401 IC
+      02:11:00 144: 144 10-97
+      02:11:03 County Fire: 10-4
+      02:14:00 4401: 4401 to County Fire, get Huntsville Utilities headed this way, and we'll be about 10 15 minutes on water
+      02:14:08 County Fire: 10-4
+      02:20:00 4401: 4401 to County Fire, meter's pulled, it's on the Bravo side, about 10 12 feet from the pole
+      02:20:06 County Fire: 10-4
+      03:30:00 4401: 4401 to County Fire, all Toney units 10-98
+      03:30:04 County Fire: 10-4
+      03:45:00 144: 144's 10-10
+      03:45:03 County Fire: 10-4
+
   - name: The location given once
     expect: {page-contents: violation}
     traffic: |
@@ -385,6 +470,48 @@ madison-county:
       10:09:00 3101: 3101 to County Fire, notify utilities
 
 rock-county:
+  - name: Command may have ended a mayday in words of its own
+    expect: {mayday-silence: review}
+    traffic: |
+      05:00:00 Engine 82: Mayday mayday mayday, Engine 82, I'm trapped on the Delta side
+      05:00:08 Command: Engine 82, I have your mayday
+      05:04:10 Command: Command to all units, you can forget about the mayday
+      05:05:00 Tender 5: Tender 5 to Command, we have a load of water
+
+  - name: Due companies and a time check in plain words
+    expect: {page-ack-time: pass, benchmark-timer: pass}
+    otherwise_clean: yes
+    traffic: |
+      15:00:00 Milton Chief 1: Milton Chief 1 to Dispatch
+      15:00:03 Dispatch: Go ahead Chief
+      15:00:05 Milton Chief 1: Milton needs box 12 to the box alarm level for a barn fire at 4400 Vickerman Road. Have them stage at the town hall
+      15:00:16 Dispatch: Box 12, box alarm level, barn fire, 4400 Vickerman, staging at the town hall
+      15:01:00 Dispatch: MABAS Division 104 to all locals. Milton Fire is requesting a box alarm, box number 12, for a barn fire at 4400 Vickerman Road. Staging is at the town hall. Engines from Edgerton and Janesville, a tender from Clinton are due. Switch to IFERN and acknowledge
+      15:02:30 Edgerton Engine 2: Edgerton Engine 2 to Division 104, we're en route to Milton
+      15:02:35 Dispatch: Edgerton Engine 2 en route
+      15:03:00 Janesville Engine 83: Janesville Engine 83 is going to the Milton box
+      15:03:05 Dispatch: Janesville Engine 83, copy
+      15:04:00 Clinton Fire: Clinton Fire to Division 104, got it, we'll have a tender out in a couple minutes
+      15:04:06 Dispatch: Thank you Clinton
+      15:10:30 Dispatch: Dispatch to Milton Command, that's ten minutes on your box
+      15:10:35 Command: Copy ten minutes
+      15:15:00 Command: Command to Dispatch, we're under control
+      15:15:04 Dispatch: Under control
+
+  - name: A rescue and its end in plain words
+    expect: {mayday-silence: pass, mayday-cleared: pass}
+    otherwise_clean: yes
+    traffic: |
+      05:00:00 Janesville Engine 82: Mayday mayday mayday, Engine 82, the wall came over and I've got a guy under it, Delta side
+      05:00:08 Command: Engine 82, I hear you, one under the wall on Delta. Truck 1, get over there
+      05:00:15 Janesville Truck 1: Truck 1's moving
+      05:00:25 Command: Command to Dispatch, send me two more ambulances
+      05:00:30 Dispatch: Two ambulances
+      05:01:00 Janesville Medic 91: Medic 91 to Command, we're heading to Delta with the cot for him
+      05:04:00 Janesville Truck 1: Truck 1 to Command, he's free
+      05:04:10 Command: Command to all units, the mayday's been taken care of, go back to your assignments
+      05:05:00 Tender 5: Tender 5 to Command, where do you want this water
+
   - name: A box request with no staging area
     expect: {request-contents: violation}
     traffic: |
@@ -435,6 +562,32 @@ rock-county:
       10:02:00 Command: Command to all units, emergency traffic is terminated
 
 bayfield-county:
+  - name: Statuses in the crews' own words, and a two car crash
+    expect: {status-sequence: pass, page-ack-time: pass}
+    otherwise_clean: yes
+    traffic: |
+      11:00:00 Dispatch: Iron River Fire and Iron River Ambulance, two car crash at Highway 2 and County A. Iron River Fire and Iron River Ambulance, two car crash, Highway 2 and County A. Time is 11:00
+      11:01:10 Iron River Fire: Iron River Fire to Dispatch, we got the page
+      11:01:14 Dispatch: Iron River Fire, 11:01
+      11:01:30 Iron River Ambulance: Iron River Ambulance to Dispatch, we heard it, crew's coming to the hall
+      11:01:35 Dispatch: Copy, Iron River Ambulance
+      11:05:00 Iron River Engine 1: Iron River Engine 1 to Dispatch, leaving the hall with three
+      11:05:04 Dispatch: Iron River Engine 1 en route
+      11:06:00 Iron River Ambulance: Iron River Ambulance to Dispatch, en route
+      11:06:04 Dispatch: En route 11:06
+      11:10:00 Iron River Engine 1: Iron River Engine 1 to Dispatch, we're at the scene, I'll be taking command
+      11:10:05 Dispatch: On scene with command 11:10
+      11:11:00 Iron River Ambulance: Iron River Ambulance to Dispatch, we're here too
+      11:11:04 Dispatch: On scene
+      11:25:00 Iron River Ambulance: Iron River Ambulance to Dispatch, leaving for Ashland with one
+      11:25:04 Dispatch: En route to Ashland, 11:25
+      11:55:00 Iron River Ambulance: Iron River Ambulance to Dispatch, we've arrived at MMC
+      11:55:04 Dispatch: 11:55
+      12:00:00 Iron River Engine 1: Iron River Engine 1 to Dispatch, road's open, we're all done here and heading in
+      12:00:05 Dispatch: Copy
+      12:10:00 Iron River Engine 1: Iron River Engine 1 to Dispatch, back at the hall
+      12:10:04 Dispatch: 12:10
+
   - name: A page said once
     expect: {page-contents: violation}
     traffic: |
@@ -484,6 +637,28 @@ bayfield-county:
       10:09:00 Barnes Ambulance: Barnes Ambulance to Dispatch, we copy the page
 
 general:
+  - name: Another crew's coming out does not make the caller safe
+    expect: {mayday-cleared: none, mayday-par: pass}
+    traffic: |
+      03:00:00 Engine 2: Mayday mayday mayday, Engine 2, Firefighter Novak, lost in the basement, half a tank, need help
+      03:00:05 Command: Engine 2, I have your mayday. RIT deploy. All units give me a PAR
+      03:00:20 Truck 4: Truck 4 has PAR, we're outside
+      03:09:00 RIT: Command from RIT, we found him
+
+  - name: A mere hint of distress alerts and accuses nobody
+    expect: {mayday-wording: review}
+    alerts: distress
+    traffic: |
+      10:00:00 Engine 4: Engine 4, I've got a rafter across my legs
+
+  - name: Words that may be a status send its deadline to review
+    expect: {response-time: review}
+    traffic: |
+      10:00:00 Dispatch: Truck 1, respond to 55 Lake Avenue for a fire alarm
+      10:00:30 Truck 1: Truck 1 copies the page
+      10:02:00 Truck 1: Truck 1 is hitting the bricks
+      10:09:00 Engine 5: Engine 5 in quarters
+
   - name: A medical call in local words
     alerts: none
     otherwise_clean: yes

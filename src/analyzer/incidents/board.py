@@ -117,6 +117,10 @@ class OpenIncident:
     timings: tuple[Timing, ...] = ()
     emergencies: dict[int, Emergency] = field(default_factory=dict)
 
+    @property
+    def command(self) -> str | None:
+        return self.commander.name if self.commander else self.command_name
+
     def is_at(self, addresses: tuple[Address, ...]) -> bool:
         mine, theirs = self.addresses, addresses[:3]
         if mine and theirs and mine[0].number and theirs[0].number:
@@ -136,7 +140,6 @@ class OpenIncident:
         self.events = (*self.events, event)[:_MAX_STEPS]
 
     def record(self) -> Incident:
-        command = self.commander.name if self.commander else self.command_name
         return Incident(
             id=self.id,
             at_s=self.at_s,
@@ -144,7 +147,7 @@ class OpenIncident:
             location=self.location,
             nature=self.nature_words,
             units=tuple(dict.fromkeys(crew.party.name for crew in self.crews)),
-            command=command,
+            command=self.command,
             events=self.events,
             timings=self.timings,
             emergencies=tuple(self.emergencies.values()),
@@ -246,6 +249,12 @@ class Board:
             p for p in known if p.same_as(party) and (party.loose or len(p.name) > len(party.name))
         ]
         return fuller[0] if len(fuller) == 1 else party
+
+    def is_expected(self, party: Party) -> bool:
+        """Whether it is on the roster, or known to be on a call."""
+        crew = self.crew(party)
+        on_a_call = crew is not None and (crew.assignment is not None or crew.status is not None)
+        return on_a_call or any(map(party.same_as, self._roster.get(party.number, ())))
 
     def has_command(self, party: Party | None) -> bool:
         if party is None or party.kind == "command":

@@ -237,7 +237,9 @@ def _has_key_points(sent: Turn) -> bool:
     detailed = sent.says(
         "instruction", "asks", "address", "position", "number", "tactical", "progress_word"
     )
-    return "answers_question" not in sent.facts and len(message.gist) > (0 if detailed else 2)
+    if "answers_question" in sent.facts or (sent.says("pleasantry") and not detailed):
+        return False
+    return len(message.gist) > (0 if detailed else 2)
 
 
 def _has_message(turn: Turn) -> bool:

@@ -3,9 +3,11 @@
 from analyzer.incidents.board import OpenIncident
 from analyzer.incidents.turns import Turn
 from analyzer.parsing.message import Message
+from analyzer.parsing.tokens import stem
 from analyzer.protocols.schema import Pack
 
 _MAY_TURN_OUT_WORSE = (None, "fire_alarm", "service_call")
+_OTHER_PARTS = ("place", "cross_street", "channel", "time_word")
 _LONGEST_NATURE = 3  # words
 
 
@@ -64,14 +66,25 @@ def _repeated_parts(message: Message, incident: OpenIncident, page: Message) -> 
     if not incident.page_words:
         incident.page_words = {part: _telling_words(page, part) for part in ("place", "nature")}
     scan = message.scan
-    said = {token.text for token, taken in zip(scan.tokens, scan.taken, strict=True) if not taken}
+    said = {stem(t.text) for t, taken in zip(scan.tokens, scan.taken, strict=True) if not taken}
     return [part for part, words in incident.page_words.items() if not words.isdisjoint(said)]
 
 
 def _telling_words(page: Message, phrase: str) -> set[str]:
+    scan, spans = page.scan, page.spans(phrase)
+    if phrase == "nature":
+        spans = [(start, _end_of_nature(page, end)) for start, end in spans]
     return {
-        page.scan.word(index)
-        for span in page.spans(phrase)
+        stem(scan.word(index))
+        for span in spans
         for index in range(*span)
-        if page.scan.may_be_name(index) and not page.scan.end_of("street_type", index)
+        if scan.may_be_name(index) and not scan.end_of("street_type", index)
     }
+
+
+def _end_of_nature(page: Message, end: int) -> int:
+    """A dispatcher describes a call freely, up to the next part of the page."""
+    starts = {start for part in _OTHER_PARTS for start, _ in page.spans(part)}
+    while not (page.scan.breaks_before(end) or end in starts or page.scan.taken[end]):
+        end += 1
+    return end

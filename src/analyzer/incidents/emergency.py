@@ -11,6 +11,8 @@ from analyzer.records import Alert, AlertKind, Emergency, alert_key
 
 Kind = Literal["mayday", "emergency"]
 
+MAY_BE_OVER = "Command may have ended it in words that the pack does not know"
+
 # With nothing heard of it for this long, it is over though nobody said so.
 _LAPSES_AFTER_S: dict[Kind, float] = {"mayday": 20 * 60.0, "emergency": 5 * 60.0}
 _LINGERS_S = 10 * 60.0  # after its end, for the repeat and the PAR
@@ -25,6 +27,9 @@ class OpenEmergency:
     reason: str
     caller: Party | None  # the crew in trouble, or whoever has the emergency traffic
     last_at_s: float
+    also_called: Party | None = None  # the caller by its post, or by a misheard name
+    may_repeat: int | None = None  # the opening of an earlier mayday, which may be this one
+    may_be_over: bool = False  # Command has spoken of it in words that may have ended it
     declared: Turn | None = None
     report: Turn | None = None
     position: str | None = None
@@ -39,6 +44,15 @@ class OpenEmergency:
     def is_running(self) -> bool:
         return "ended" not in self.steps_at_s
 
+    @property
+    def doubt(self) -> str | None:
+        if self.may_repeat is not None:
+            return "it may be the same mayday as an earlier one"
+        return MAY_BE_OVER if self.may_be_over else None
+
+    def is_called_by(self, party: Party | None) -> bool:
+        return party is not None and any(map(party.same_as, (self.caller, self.also_called)))
+
     def is_past(self, at_s: float) -> bool:
         if self.is_running:
             return at_s - self.last_at_s > _LAPSES_AFTER_S[self.kind]
@@ -49,8 +63,7 @@ class OpenEmergency:
 
     def is_about(self, turn: Turn) -> bool:
         """Whether the transmission names the caller, or is addressed to it."""
-        named = (*turn.message.crews, turn.recipient)
-        return self.caller is not None and any(map(self.caller.same_as, named))
+        return any(map(self.is_called_by, (*turn.message.crews, turn.recipient)))
 
     def step(self, turn: Turn, name: str, *facts: str) -> Cue | None:
         """Take a step once. The rules hear of it only where the emergency has been declared."""
@@ -59,7 +72,8 @@ class OpenEmergency:
         self.steps_at_s[name] = turn.at_s
         if self.declared is None:
             return None
-        cue = turn.cue(name if name == "rescue_sent" else f"{self.kind}_{name}", *facts)
+        event = name if name == "rescue_sent" else f"{self.kind}_{name}"
+        cue = turn.cue(event, *facts, doubt=self.doubt)
         cue.facts.update(
             ["ems_unit"] * self._is_ems() + ["crew_harmed"] * ("rescue_needed" in self.said)
         )

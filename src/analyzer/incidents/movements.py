@@ -62,6 +62,8 @@ class Movements:
             sender = incident.commander if incident else None
         if not report.subjects and sender is not None:
             yield sender
+        elif not report.subjects and (reporter := _read_back_to(turn)):
+            yield reporter
         for party in report.subjects:
             members = self._members(turn, party) if leaving and party.kind != "unit" else []
             for_itself = (
@@ -203,6 +205,13 @@ class Movements:
                 self._move(turn, crew.party, "cancelled")
                 if crew.assignment is not None:
                     crew.assignment.cancel(turn)
+
+
+def _read_back_to(turn: Turn) -> Party | None:
+    """The unit that Dispatch answers with a bare status, having understood what we may not have."""
+    recipient = turn.recipient
+    answers = turn.from_dispatch and turn.gave("answer") and not turn.by_caller
+    return recipient if answers and recipient and recipient.is_crew else None
 
 
 def _in_context(turn: Turn, status: Status, crew: Crew | None) -> Status:

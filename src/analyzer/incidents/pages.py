@@ -24,6 +24,10 @@ def is_page(turn: Turn, after_tones: bool) -> bool:
         return turn.says("all_locals", "attention") or (turn.from_dispatch and turn.says("place"))
     if message.alarms.mayday or message.alarms.stand_down or not paged_parties(message):
         return False
+    announced = after_tones or turn.from_dispatch or turn.says("attention")
+    sends_units = turn.says("page_word") or (announced and turn.says("known_nature"))
+    if message.alarms.urgent and not sends_units:
+        return False
     if turn.says("attention"):
         return turn.says("place", "known_nature", "page_word", "repage", "channel")
     if message.statuses or message.question or any(s == 0 for s, _ in message.spans("copy")):

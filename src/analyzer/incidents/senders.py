@@ -249,15 +249,11 @@ class Seating:
     def _nameless(self, exchange: Exchange) -> Seat | None:
         message, last = self.message, exchange.latest
         own = voice.speaks_of_itself(self.turn) and message.has_body
-        if (
-            message.lead is not None and not exchange.awaits_message
-        ):  # "All units, ..." may be how Command or Dispatch answers
+        if message.lead is not None and not exchange.awaits_message:
+            # "All units, ..." may be how Command or Dispatch answers.
             answers = self._echoes(exchange) or last.message.alarms.urgent or last.says("hazard")
-            return (
-                Seat(exchange, False, "turn")
-                if last.by_caller and answers and not exchange.to_all
-                else None
-            )
+            is_due = last.by_caller and not exchange.to_all
+            return Seat(exchange, False, "turn") if answers and is_due else None
         if exchange.to_all:
             return Seat(exchange, True, "guess") if message.has_body and not own else None
         expected = (
@@ -298,7 +294,9 @@ class Seating:
         speaker = self.message.lead or next((party for party in subjects if party.is_crew), None)
         # "Ladder 5 is out, the mayday is over" is likelier said of the crew than by it.
         of_another = self.message.alarms.stand_down or self.turn.says("crew_safe")
-        return self._new(speaker, None, "guess" if of_another else "words")
+        # A name and nothing else may be the unit signing, or someone calling it.
+        only_a_name = not (self.message.has_body or self.turn.says("copy"))
+        return self._new(speaker, None, "guess" if of_another or only_a_name else "words")
 
     def _likely_control(self, addressee: Party) -> Party:
         if self.turn.says("attention", "information", "test", "time") or self.message.statuses:

@@ -45,7 +45,9 @@ class Signals:
         if under_way and (turn.from_dispatch or may_be_dispatch):
             turn.cue("evacuation_repeated")
         elif to_dispatch or not under_way:
-            turn.cue("evacuation_ordered")
+            general = turn.says("everyone", "evacuation_word") or turn.message.alarms.by_sound
+            doubt = None if general else "only one crew may have been called out"
+            turn.cue("evacuation_ordered", doubt=doubt)
 
     def _is_new(self, key: Hashable, turn: Turn, lasts_s: float) -> bool:
         """Whether this begins something, and is not more of what has already been raised."""

@@ -11,6 +11,7 @@ from analyzer.incidents.describing import describe
 from analyzer.incidents.emergencies import Emergencies
 from analyzer.incidents.facts import complete_cues
 from analyzer.incidents.fireground import follow_requests, follow_work
+from analyzer.incidents.homophones import with_known_caller
 from analyzer.incidents.movements import Movements
 from analyzer.incidents.pages import is_municipality, with_shared_community
 from analyzer.incidents.paging import Paging
@@ -46,7 +47,7 @@ class Tracker:
     def follow(self, heard: Heard) -> tuple[Turn, Reading]:
         self._board.forget_old(heard.at_s)
         channel = self._channel(heard.channel)
-        turn = Turn(heard, self._parser.parse(heard.speech))
+        turn = Turn(heard, with_known_caller(self._parser.parse(heard.speech), self._board))
         self._radios.identify(turn)
         channel.follow_drill(turn)
         spoke = turn.has_words or heard.speech.unintelligible or bool(heard.speech.spots)
@@ -63,9 +64,8 @@ class Tracker:
         self._radios.learn(turn)
         self._follow_conditions(turn)
         follow_requests(turn)
-        if turn.says("test") and not (
-            turn.sender and turn.sender.kind == "unit" and not turn.sender_unsure
-        ):
+        by_a_unit = turn.sender and turn.sender.kind == "unit" and not turn.sender_unsure
+        if turn.says("test") and not by_a_unit:
             turn.cue("test")
         if spoke:
             turn.cue("transmission")

@@ -29,7 +29,12 @@ def is_the_time(turn: Turn, party: Party | None) -> bool:
 
 def calls_for_help(turn: Turn) -> bool:
     alarms = turn.message.alarms
-    return alarms.mayday in ("call", "possible") or alarms.own_distress
+    answers = turn.says("clear_the_air", "proceed")
+    return (
+        alarms.mayday == "call"
+        or alarms.own_distress
+        or (alarms.mayday == "possible" and not answers)
+    )
 
 
 def addressee(turn: Turn) -> Party | None:
@@ -50,6 +55,8 @@ def _is_aimed_at(turn: Turn, lead: Party) -> bool:
         return scan.word(lead.span[0] - 1) != "is" and scan.word(0) not in ("okay", "ok")
     if calls_for_help(turn):
         return lead.is_control
+    if scan.start_of("attention", lead.span[0]) is not None:
+        return True
     if lead.is_control:
         about_itself = after in _AFTER_A_SUBJECT and not message.question
         return not (about_itself or turn.says("ends_command", "passes_command"))
@@ -72,7 +79,7 @@ def first_is_caller(
         if is_first != is_second:
             return is_first, True
     if call.link != "none":
-        return call.link == "to", True
+        return call.link == "to", not call.supposed
     if call.first.is_control and not call.second.is_control:  # "Dispatch, Engine 1"
         return False, call.first.kind == "dispatch" or not turn.says("you_to_do")
     if call.first.is_control == call.second.is_control:

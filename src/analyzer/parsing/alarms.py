@@ -4,12 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from analyzer.parsing.mood import is_denied, is_supposed
+from analyzer.parsing.mood import is_denied, is_stated, is_supposed
 from analyzer.parsing.phrases import Span, overlaps
 from analyzer.parsing.scan import Scan
 from analyzer.records import Spot
 
 Mayday = Literal["call", "possible", "talk"]
+
+_THIRD_PERSON = frozenset({"he", "she", "they", "him", "her", "them"})
+_NOT_YET_AN_ORDER = frozenset({"if", "may", "might", "prepare", "prepared", "ready", "should"})
 
 
 @dataclass(frozen=True, slots=True)
@@ -17,6 +20,7 @@ class Alarms:
     mayday: Mayday | None = None
     times_said: int = 0  # the most that "mayday" comes in a row
     distress: Span | None = None
+    plain_distress: bool = False  # stated outright, or shown by several signs
     own_distress: bool = False  # "I" or "we", not someone else's
     emergency_traffic: bool = False
     evacuation: bool = False
@@ -34,19 +38,23 @@ def read_alarms(scan: Scan, spots: tuple[Spot, ...], distress_signs: Sequence[st
     endings = _meant(scan, "stand_down")
     words = _mayday_words(scan)
     times_said = _times_said(scan, words)
-    distress = _distress(scan, distress_signs)
-    mayday = _mayday(scan, words, endings, distress is not None)
+    distress, plain_distress = _distress(scan, distress_signs)
+    mayday = _mayday(scan, words, times_said, endings, distress is not None)
     emergency = [s for s in scan.found.get("emergency_traffic", ()) if not overlaps(s, endings)]
     evacuation = _evacuation(scan)
     heard = {spot.phrase for spot in spots if spot.certain}
     by_sound = False
     if not words and mayday != "call" and any(spot.phrase == "mayday" for spot in spots):
         mayday, by_sound = "call" if "mayday" in heard else "possible", True
+    repeated = times_said > 1 or any(spot.repeated for spot in spots)
+    if mayday and not repeated and "clear_the_air" in scan.found and "proceed" in scan.found:
+        mayday = "talk"  # only the answer to a mayday both clears the air and says "go ahead"
     stand_down = bool(endings) and mayday != "call"
     return Alarms(
         mayday=mayday,
         times_said=times_said,
         distress=distress,
+        plain_distress=plain_distress,
         own_distress=distress is not None and _is_own(scan, distress),
         emergency_traffic=not stand_down and (bool(emergency) or "emergency_traffic" in heard),
         evacuation=bool(evacuation) or ("evacuation" in heard and "evacuation" not in scan.found),
@@ -82,10 +90,12 @@ def _times_said(scan: Scan, words: list[Span]) -> int:
     return most
 
 
-def _mayday(scan: Scan, words: list[Span], endings: list[Span], distress: bool) -> Mayday | None:
+def _mayday(
+    scan: Scan, words: list[Span], times_said: int, endings: list[Span], distress: bool
+) -> Mayday | None:
     if not words:
         return "possible" if "mayday_misheard" in scan.found else None
-    if _times_said(scan, words) > 1:
+    if times_said > 1:
         quoted = all(overlaps(word, scan.found.get("mayday_quoted", ())) for word in words)
         return None if quoted else "call"
     lessons = () if distress else scan.found.get("mayday_lesson", ())
@@ -97,21 +107,44 @@ def _mayday(scan: Scan, words: list[Span], endings: list[Span], distress: bool) 
     return "talk" if answers or all(overlaps(word, talk) for word in meant) else "call"
 
 
-def _distress(scan: Scan, signs: Sequence[str]) -> Span | None:
-    """One plain statement of trouble, or two different signs of it."""
-    spans = list(scan.found.get("in_trouble", ()))
-    if "everyday_trouble" not in scan.found:
-        spans += scan.found.get("maybe_in_trouble", ())
-    stated = [span for span in sorted(spans, key=lambda s: (s[0], -s[1])) if _is_meant(scan, span)]
-    if stated:
-        return stated[0]
-    if any(phrase in scan.found for phrase in ("everyday_trouble", "about_a_civilian")):
-        return None
-    seen: list[Span] = []
+def _distress(scan: Scan, signs: Sequence[str]) -> tuple[Span | None, bool]:
+    """The words that tell of a crew in trouble, and whether they leave little doubt of it."""
+    if stated := _first_meant(scan, "in_trouble"):
+        return stated, True
+    in_danger = "danger_zone" in scan.found
+    if "everyday_trouble" in scan.found and not in_danger:
+        return None, False
+    likely = _first_meant(scan, "maybe_in_trouble")
+    if "about_a_civilian" in scan.found:
+        return likely, False
+    likely = likely or _first_meant(scan, "hint_of_trouble")
+    seen = [likely] if likely else []
     for sign in signs:
-        meant = (span for span in scan.found.get(sign, ()) if _is_meant(scan, span))
-        seen += [span for span in meant if not overlaps(span, seen)][:1]
-    return (min(seen)[0], max(end for _, end in seen)) if len(seen) > 1 else None
+        seen += [span for span in _troubles(scan, sign) if not overlaps(span, seen)][:1]
+    if likely:
+        return likely, in_danger or len(seen) > 1
+    if len(seen) > 1:
+        return (min(seen)[0], max(end for _, end in seen)), len(seen) > 2
+    return None, False
+
+
+def _troubles(scan: Scan, phrase: str) -> list[Span]:
+    """The matches that are meant, and that no later good news takes back."""
+    return [s for s in scan.in_order(phrase) if _is_meant(scan, s) and not _is_over(scan, s)]
+
+
+def _first_meant(scan: Scan, phrase: str) -> Span | None:
+    return next(iter(_troubles(scan, phrase)), None)
+
+
+def _is_over(scan: Scan, trouble: Span) -> bool:
+    """As in "he was trapped, he is out". That someone else is out changes nothing."""
+    for safe in scan.found.get("crew_safe", ()):
+        words = {scan.word(index) for index in range(*safe)}
+        same = overlaps(trouble, [safe]) or scan.word(trouble[0]) == scan.word(safe[0])
+        if safe[1] > trouble[0] and (same or words & _THIRD_PERSON) and is_stated(scan, safe):
+            return True
+    return False
 
 
 def _is_meant(scan: Scan, span: Span) -> bool:
@@ -140,8 +173,13 @@ def _evacuation(scan: Scan) -> list[Span]:
         for span in scan.found.get("evacuation", ())
         if not overlaps(span, civilians) and not is_denied(scan, span)
         if not overlaps((span[0] - 3, span[1] + 2), lessons)
-        if not any(
-            scan.word(i) in ("if", "may", "might", "prepare", "prepared", "ready")
-            for i in range(span[0] - 5, span[0])
-        )
+        if _is_an_order(scan, span)
     ]
+
+
+def _is_an_order(scan: Scan, span: Span) -> bool:
+    """Not a plan, an offer, or something that hangs on an "if" earlier in the sentence."""
+    before = [scan.word(index) for index in range(span[0])]
+    offered = before[-3:-1] == ["do", "you"] or before[-2:] == ["do", "you"]
+    planned = "if" in before and "will" in before[-2:]
+    return not (offered or planned) and _NOT_YET_AN_ORDER.isdisjoint(before[-5:])

@@ -41,6 +41,7 @@ class CallUp:
     first: Party
     link: Link
     second: Party
+    supposed: bool = False  # the link was not heard, only worked out
 
 
 @dataclass(frozen=True, slots=True)

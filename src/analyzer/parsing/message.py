@@ -1,5 +1,6 @@
 """Everything that the words of one transmission say, before the turns round it are considered."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from analyzer.parsing.alarms import Alarms
@@ -11,7 +12,7 @@ from analyzer.parsing.phrases import Span
 from analyzer.parsing.places import Address
 from analyzer.parsing.scan import Scan
 from analyzer.parsing.statuses import StatusReport
-from analyzer.records import Code, Mark
+from analyzer.records import Code, Mark, MarkKind
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,8 +53,7 @@ class Message:
 
     def words_for(self, name: str) -> str | None:
         """The first and longest words that give a phrase."""
-        spans = self.spans(name)
-        return self.words(min(spans, key=lambda s: (s[0], -s[1]))) if spans else None
+        return next(map(self.words, self.scan.in_order(name)), None)
 
     def confidence(self, span: Span | None = None) -> float:
         """Of the least sure word."""
@@ -62,7 +62,7 @@ class Message:
 
     def marks(self) -> tuple[Mark, ...]:
         tokens = self.scan.tokens
-        candidates = (
+        candidates: tuple[tuple[MarkKind, Sequence[Span]], ...] = (
             ("alarm", self.alarms.spans),
             ("unit", [crew.span for crew in self.crews]),
             ("code", self.spans("code")),
@@ -74,5 +74,5 @@ class Message:
             for start, end in spans:
                 if marked.isdisjoint(range(start, end)):
                     marked.update(range(start, end))
-                    marks.append(Mark(kind, tokens[start].start, tokens[end - 1].end))  # type: ignore[arg-type]
+                    marks.append(Mark(kind, tokens[start].start, tokens[end - 1].end))
         return tuple(sorted(marks, key=lambda mark: mark.start))

@@ -18,18 +18,8 @@ _QUESTION_WORDS = frozenset({"what", "where", "who", "how", "which", "why"})
 _MAY_ASK = _HELPERS | _QUESTION_WORDS
 _LATER = frozenset(
     {"shortly", "soon", "momentarily", "minute", "minutes", "later", "tomorrow", "tonight", "when"}
-    | {
-        "once",
-        "after",
-        "monday",
-        "tuesday",
-        "wednesday",
-        "thursday",
-        "friday",
-        "saturday",
-        "sunday",
-    }
-    | {"next", "few", "bit", "seconds"}
+    | {"monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"}
+    | {"once", "after", "next", "few", "bit", "seconds"}
 )
 _REACH = 6
 

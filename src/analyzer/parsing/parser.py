@@ -1,6 +1,5 @@
 """Takes one transmission apart, under one pack."""
 
-import re
 from dataclasses import replace
 from functools import lru_cache
 from itertools import combinations, pairwise
@@ -18,7 +17,7 @@ from analyzer.parsing.posts import find_command, find_dispatch_and_everyone
 from analyzer.parsing.repairs import Repairs
 from analyzer.parsing.scan import Scan, function_words
 from analyzer.parsing.statuses import STATUSES, find_statuses
-from analyzer.parsing.tokens import COMMA, Token, tokenize
+from analyzer.parsing.tokens import COMMA, Token, stem, tokenize
 from analyzer.parsing.units import UnitFinder, is_plural
 from analyzer.protocols.schema import Pack
 from analyzer.records import Code, Speech
@@ -30,7 +29,6 @@ _SMALL_TALK = (
 )
 # These may lie inside a name: "Water Command" is both a party and a fault.
 _PARTS_OF_NAMES = ("function_command", "rescue_team", "sector", "quarters", "all_locals")
-_ENDINGS = re.compile(r"(?<=\w{3})(?:(?<=(\w))\1)?(?:ing|ed|es|s|e)$")
 _MAX_CACHED_PACKS = 16
 _parsers: dict[str, "Parser"] = {}
 
@@ -45,11 +43,6 @@ def parser_for(pack: Pack) -> "Parser":
             _parsers.clear()
         parser = _parsers[version] = Parser(pack)
     return parser
-
-
-@lru_cache(maxsize=20_000)
-def _stem(word: str) -> str:
-    return _ENDINGS.sub("", word)[:6]
 
 
 class Parser:
@@ -92,7 +85,7 @@ class Parser:
         facts = set(scan.found)
         if any(code not in self.pack.codes for code in codes):
             facts.add("unlisted_code")
-        if _says_place_twice(addresses, numbers):
+        if _says_place_twice(scan, addresses, numbers):
             facts.add("said_twice")
         return Message(
             scan=scan,
@@ -112,7 +105,7 @@ class Parser:
 
     def _party(self, label: str) -> Party:
         """Who a speaker label or a radio's alias stands for."""
-        message = self.parse(Speech(label))
+        message = self.parse(Speech(label.replace(",", " ")))
         size = len(message.scan.tokens)
         party = message.lead or next(iter(message.parties), None)
         if party is None or party.kind in ("everyone", "person"):
@@ -209,7 +202,11 @@ def _number_stands_alone(scan: Scan, at: int) -> bool:
     )
 
 
-def _says_place_twice(addresses: list[Address], numbers: list[Number]) -> bool:
+def _says_place_twice(scan: Scan, addresses: list[Address], numbers: list[Number]) -> bool:
+    # Without capitals a street of everyday words is not found, but its repeat still shows.
+    worded = [(n.text, scan.word(n.span[1])) for n in numbers if n.kind == "plain"]
+    if "street_type" in scan.found and len(set(worded)) < len(worded):
+        return True
     said = [number.text for number in numbers if number.kind != "time"]
     if any(address.number and said.count(address.number) > 1 for address in addresses):
         return True
@@ -256,18 +253,13 @@ def _outside_names(scan: Scan, addresses: list[Address]) -> Found:
 
 def _gist(scan: Scan, parties: list[Party], opening: Opening) -> frozenset[str]:
     spans = [span for name in _SMALL_TALK for span in scan.found.get(name, ())]
-    spans += [
-        span
-        for name, each in scan.found.items()
-        if name[:8] == "channel:"
-        for span in each
-        if opening.call
-    ]
+    if opening.call:
+        spans += [span for span, _ in scan.listed("channel")]
     spans += [party.span for party in (*parties, opening.lead) if party]
     idle = {index for span in spans for index in range(*span)}
     skipped = function_words()
     return frozenset(
-        _stem(token.text)
+        stem(token.text)
         for index, token in enumerate(scan.tokens)
         if index not in idle and token.text not in skipped
     )

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from rapidfuzz import fuzz
 
-from analyzer.parsing.phrases import Span
+from analyzer.parsing.phrases import Span, overlaps
 from analyzer.parsing.scan import Scan
 
 _LONGEST_NAME = 3
@@ -78,7 +78,7 @@ def find_addresses(scan: Scan, houses: Mapping[Span, str], highways: list[Span])
         if end := street_at(scan, at, untyped=True):
             addresses.append(_address(scan, (start, end), at, number))
     for span in (*highways, *_named_streets(scan), *_corners(scan)):
-        if not any(a.span[0] < span[1] and span[0] < a.span[1] for a in addresses):
+        if not overlaps(span, (address.span for address in addresses)):
             addresses.append(_address(scan, span, span[0], None))
     return sorted(addresses, key=lambda address: address.span)
 

@@ -28,10 +28,8 @@ def find_dispatch_and_everyone(scan: Scan, dispatch: str) -> Iterator[Party]:
     """These go before the numbers, because "Division 104" holds neither a unit nor a code."""
     for span in _longest_first(scan, "dispatch_word") or _sounds_like(scan, dispatch):
         one_word = span[1] == span[0] + 1
-        verb = scan.word(span[0] - 1) in ("of", "please", "you") or scan.word(span[1]) in (
-            "an",
-            "another",
-        )
+        before, after = scan.word(span[0] - 1), scan.word(span[1])
+        verb = before in ("of", "please", "you") or after in ("an", "another")
         if scan.is_free(span) and not (one_word and verb):
             scan.take(span)
             yield Party("dispatch", dispatch, span)
@@ -63,13 +61,24 @@ def find_command(scan: Scan, addresses: list[Address]) -> Iterator[Party]:
             yield Party("command", f"{scan.title((start, at))} Command".strip(), (start, end))
 
 
+def _is_one_name(scan: Scan, start: int, at: int) -> bool:
+    """Tells the stray comma of "from Oak Street, Command" from "to Oak Street, Command copies"."""
+    if not scan.breaks_before(at) or start == 0 or scan.word(start - 1) in _BEFORE_A_NAME:
+        return True
+    after_a_party = scan.taken[start - 1] or (
+        scan.word(start - 1) == "to" and scan.taken[start - 2]
+    )
+    return after_a_party and scan.breaks_before(at + 1)
+
+
 def _name_start(scan: Scan, at: int, addresses: list[Address]) -> int:
     for address in addresses:
         start, end = address.span
-        # "from Oak Street, Command" has a stray comma; "to Oak Street, Command copies" has not.
-        joined = not scan.breaks_before(at) or start == 0 or scan.word(start - 1) in _BEFORE_A_NAME
-        if end == at and joined and not address.number and scan.is_free(address.span):
+        is_a_street = end == at and not address.number and scan.is_free(address.span)
+        if is_a_street and _is_one_name(scan, start, at):
             return start
+    if scan.word(at - 2) == "from" and scan.may_be_name(at - 1) and scan.breaks_before(at + 1):
+        return at - 1
     start = at
     while at - start < _LONGEST_NAME and not scan.breaks_before(start):
         if not scan.may_be_name(start - 1) or scan.word(start - 1) in _VERBS_OF_COMMAND:

@@ -12,7 +12,6 @@ from analyzer.parsing.tokens import ORDINALS
 T = TypeVar("T")
 
 _SIDES = {"a": "alpha", "b": "bravo", "c": "charlie", "d": "delta"}
-_FLOORS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth")
 _OPPOSITES = (
     ("offensive", "defensive"),
     ("primary", "secondary"),
@@ -42,10 +41,10 @@ class ReadBack:
 def compare(sent: Message, reply: Message, talking: Sequence[Party]) -> ReadBack:
     """`talking` are the two parties, whose own names are no part of the message."""
     for said, heard in _differences(sent, reply, talking):
-        if min(sent.confidence(said), reply.confidence(heard)) < _WORTH_A_LISTEN:
-            continue
-        difference = f'"{sent.words(said)}" was read back as "{reply.words(heard)}"'
-        return ReadBack("mismatch", difference, min(sent.confidence(said), reply.confidence(heard)))
+        confidence = min(sent.confidence(said), reply.confidence(heard))
+        if confidence >= _WORTH_A_LISTEN:
+            difference = f'"{sent.words(said)}" was read back as "{reply.words(heard)}"'
+            return ReadBack("mismatch", difference, confidence)
     if shares_meaning(sent, reply) or any(
         crew.same_as(other) for crew in _third_parties(reply, talking) for other in sent.crews
     ):
@@ -56,12 +55,16 @@ def compare(sent: Message, reply: Message, talking: Sequence[Party]) -> ReadBack
 
 
 def shares_meaning(sent: Message, reply: Message) -> bool:
-    if {report.status for report in sent.statuses} & {report.status for report in reply.statuses}:
+    if _share_a_status(sent, reply):
         return True
     if "takes_command" in sent.facts and "commander" in reply.facts:
         return True
     same_topic = any(name in sent.facts and name in reply.facts for name in _SAME_MEANING)
     return same_topic or not sent.gist.isdisjoint(reply.gist)
+
+
+def _share_a_status(sent: Message, reply: Message) -> bool:
+    return any(one.status == other.status for one in sent.statuses for other in reply.statuses)
 
 
 def _third_parties(message: Message, talking: Sequence[Party]) -> list[Party]:
@@ -81,7 +84,7 @@ def _differences(
     sent: Message, reply: Message, talking: Sequence[Party]
 ) -> Iterator[tuple[Span, Span]]:
     said, heard = _third_parties(sent, talking), _third_parties(reply, talking)
-    if not said and {r.status for r in sent.statuses} & {r.status for r in reply.statuses}:
+    if not said and _share_a_status(sent, reply):
         said, heard = sent.crews, reply.crews  # a status put against the wrong unit
     alike = len(said) == len(heard) or shares_meaning(sent, reply)
     for one, other in _swapped(said, heard, Party.same_as) if alike else ():
@@ -128,7 +131,7 @@ def _details(message: Message) -> Iterator[Detail]:
         word, span = token.text, (index, index + 1)
         beside = (scan.word(index - 1), scan.word(index + 1))
         if word in ORDINALS and beside[1] in ("floor", "alarm"):
-            yield beside[1], str(_FLOORS.index(word) + 1), (index, index + 2)
+            yield beside[1], str(ORDINALS[word]), (index, index + 2)
         elif word in _SIDES.values() or (word in _SIDES and beside[1] == "side"):
             yield "side", _SIDES.get(word, word), span
         elif scan.end_of("compass", index) and len(word) > 1 and not scan.taken[index]:

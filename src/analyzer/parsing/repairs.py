@@ -3,7 +3,7 @@
 from collections.abc import Container, Mapping
 from dataclasses import replace
 
-from analyzer.parsing.tokens import Token, tokenize
+from analyzer.parsing.tokens import AFTER_HAS, Token, tokenize
 
 _SOUNDS_LIKE_A_NUMBER = {
     "won": "1",
@@ -22,22 +22,9 @@ _AFTER_A_UNIT = frozenset(
 )
 _ARTICLES = frozenset({"a", "an", "the", "another", "second", "your", "our", "that", "1"})
 _BEFORE_WE_ARE = frozenset(
-    {
-        "",
-        "mayday",
-        "command",
-        "dispatch",
-        "and",
-        "help",
-        "think",
-        "center",
-        "copy",
-        "floor",
-        "side",
-        "basement",
-    }
+    {"", "mayday", "command", "dispatch", "and", "help", "think", "center", "copy"}
+    | {"floor", "side", "basement"}
 )
-
 _AFTER_WE_ARE = frozenset(
     {"on", "en", "enroute", "going", "responding", "at", "clear", "in", "out", "back", "headed"}
     | {"heading", "available", "returning", "low", "coming", "rolling", "transporting", "staged"}
@@ -46,6 +33,7 @@ _LOST_ITS_IS = frozenset(
     {"maydays", "traffics", "primarys", "secondarys", "fires", "commands", "roofs", "partners"}
     | {"whos", "everyones", "everybodys", "airs", "captains", "its"}
 )
+_AFTER_WILL = frozenset({"be", "take", "have", "need", "get", "pull", "send", "call"})
 _LOST_ITS_WILL = {"ill": "i will", "well": "we will"}
 _SOUNDS_LIKE_FROM = frozenset({"front", "firm", "fraud", "fraun", "form", "frum", "prom", "farm"})
 _AMBIGUOUS = {
@@ -73,11 +61,12 @@ def _contraction(word: str, before: str, after: str) -> str | None:
         ours = before in _BEFORE_WE_ARE or (after in _AFTER_WE_ARE and not plural)
         return "we are" if ours and after != "you" else None
     if word in _LOST_ITS_WILL:
-        return _LOST_ITS_WILL[word] if after in ("be", "take", "have", "need", "get") else None
+        return _LOST_ITS_WILL[word] if after in _AFTER_WILL else None
     if word == "s":
         return "is" if not before and after in _AFTER_WE_ARE else None
     predicate = after and after not in ("are", "were", "and", "training", "class", "have")
-    return f"{word[:-1]} is" if predicate and before not in ("2", "3", "multiple") else None
+    verb = "has" if after in AFTER_HAS else "is"
+    return f"{word[:-1]} {verb}" if predicate and before not in ("2", "3", "multiple") else None
 
 
 class Repairs:
@@ -97,8 +86,10 @@ class Repairs:
                 repaired.append(tokens[at])
             elif new := tokenize(meant):
                 first, last = tokens[at], tokens[at + size - 1]
-                place = {"start": first.start, "end": last.end, "confidence": first.confidence}
-                repaired += [replace(token, **place) for token in new]  # type: ignore[arg-type]
+                repaired += [
+                    replace(token, start=first.start, end=last.end, confidence=first.confidence)
+                    for token in new
+                ]
                 repaired[-1].pause, repaired[-1].asks = last.pause, last.asks
             at += size
         return repaired

@@ -20,7 +20,7 @@ def function_words() -> frozenset[str]:
     from spacy.lang.en.stop_words import STOP_WORDS
 
     meaningful = {"front", "back", "side", "top", "bottom", "full", "empty", "move", "up", "down"}
-    return frozenset(STOP_WORDS - meaningful - ORDINALS)
+    return frozenset(STOP_WORDS - meaningful - ORDINALS.keys())
 
 
 def _capitals_mark_names(tokens: list[Token]) -> bool:
@@ -52,6 +52,10 @@ class Scan:
 
     def breaks_before(self, index: int) -> bool:
         return index <= 0 or index >= len(self.tokens) or bool(self.tokens[index - 1].pause)
+
+    def in_order(self, phrase: str) -> list[Span]:
+        """Its matches as they were said, the longest first of those that start together."""
+        return sorted(self.found.get(phrase, ()), key=lambda span: (span[0], -span[1]))
 
     def end_of(self, phrase: str, start: int) -> int | None:
         """Where the longest match that starts here ends."""

@@ -25,6 +25,7 @@ _MOST_TELLING: tuple[Status, ...] = (
 _LINKING = frozenset({"is", "are", "am", "has", "have", "was", "were", "been", "be", "will"})
 _PADDING = frozenset(
     {"now", "also", "currently", "just", "back", "both", "all", "as", "going", "uh"}
+    | {"units", "apparatus"}
 )
 _ONESELF = frozenset({"we", "i", "us", "me"})
 
@@ -44,7 +45,7 @@ def find_statuses(scan: Scan, parties: list[Party]) -> tuple[StatusReport, ...]:
             continue
         rivals = [s for other in _GIVES_WAY_TO.get(status, ()) for s in scan.found.get(other, ())]
         taken: list[Span] = []
-        for span in sorted(scan.found[status], key=lambda s: (s[0], -s[1]))[:8]:
+        for span in scan.in_order(status)[:8]:
             if overlaps(span, rivals) or overlaps(span, taken):
                 continue
             taken.append(span)

@@ -9,6 +9,7 @@ import threading
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -31,7 +32,7 @@ _VALUES = {
     "fourty": 40,
 }
 _SCALES = {"hundred": 100, "thousand": 1000}
-ORDINALS = frozenset(_ORDINALS.split())
+ORDINALS = {word: value for value, word in enumerate(_ORDINALS.split(), 1)}
 _SAME_WORD = {
     "'s": "is",
     "n't": "not",
@@ -41,30 +42,15 @@ _SAME_WORD = {
     "#": "number",
     "%": "percent",
     "@": "at",
-    **{
-        f"{n}{end}": word
-        for n, word in enumerate(_ORDINALS.split(), 1)
-        for end in ("st", "nd", "rd", "th")
-    },
+    **{f"{n}{end}": word for word, n in ORDINALS.items() for end in ("st", "nd", "rd", "th")},
 }
 _BARE_CONTRACTIONS = frozenset(
     {"cant", "cannot", "dont", "doesnt", "didnt", "isnt", "arent", "wasnt", "wont", "couldnt"}
-    | {
-        "havent",
-        "hasnt",
-        "im",
-        "ive",
-        "weve",
-        "youre",
-        "youve",
-        "theyre",
-        "thats",
-        "theres",
-        "whats",
-    }
-    | {"hes", "shes", "gonna", "gotta"}
+    | {"havent", "hasnt", "im", "ive", "weve", "youre", "youve", "theyre", "thats", "theres"}
+    | {"whats", "wheres", "hows", "hes", "shes", "gonna", "gotta"}
 )
 _BARE_ENDINGS = {"m": "am", "ve": "have", "re": "are", "s": "is"}
+AFTER_HAS = frozenset({"been", "got", "gotten", "fallen"})
 _PAUSES = {**dict.fromkeys(",;:()[]-", COMMA), **dict.fromkeys(".!?…", STOP)}
 _LOOK_ALIKES = str.maketrans("\u2018\u2019`\u2010\u2011\u2012\u2013\u2212\u2014", "'''-----;")
 _SHORT_FORMS = frozenset({"st", "mt", "lt", "capt", "dr", "hwy", "co", "comm", "com", "eng", "no"})
@@ -73,6 +59,7 @@ _INSIDE_A_WORD = re.compile(
     r"|(?<=[^\W\d])(?=\d)|(?<=\d)(?=[^\W\d])(?!(?:st|nd|rd|th)\b)"
 )
 _PLAIN_WORD = re.compile(r"([a-z]+|[0-9]+)([,.?]?)")  # most words: nothing to split
+_ENDINGS = re.compile(r"(?<=\w{3})(?:(?<=(\w))\1)?(?:ing|ed|es|s|e)$")
 _lock = threading.Lock()
 
 
@@ -121,12 +108,15 @@ def _split(chunk: str) -> tuple[tuple[str, int, int], ...]:
         return tuple((m[0], *m.span()) for m in re.finditer(r"[a-z]+|[0-9]+", lowered))
     nlp = _english()
     with _lock, nlp.memory_zone():  # weeks of misheard words must not pile up in the vocabulary
-        pieces = [
-            (t.norm_ if t.text[-1].isalpha() else t.text, t.idx, len(t)) for t in nlp(lowered)
-        ]
+        pieces = [(_spelled_out(t.text, t.norm_), t.idx, len(t)) for t in nlp(lowered)]
     if lowered.strip(".,!?") in _BARE_CONTRACTIONS:
         pieces = [(_BARE_ENDINGS.get(text, text), at, size) for text, at, size in pieces]
     return tuple((_SAME_WORD.get(text, text), at, at + size) for text, at, size in pieces)
+
+
+def _spelled_out(piece: str, norm: str) -> str:
+    """spaCy's norm, except that it drops the tense of "didn't" and "hadn't"."""
+    return norm if piece[-1].isalpha() and piece not in ("did", "had") else piece
 
 
 def tokenize(text: str, confidences: Sequence[float] = ()) -> list[Token]:
@@ -149,7 +139,16 @@ def tokenize(text: str, confidences: Sequence[float] = ()) -> list[Token]:
                 _punctuate(tokens[-1], piece)
                 joined = False
         at += len(chunk)
+    for token, following in pairwise(tokens):
+        if token.text == "is" and following.text in AFTER_HAS:  # "he's been", "it's got"
+            token.text = "has"
     return _read_number_words(tokens)
+
+
+@lru_cache(maxsize=20_000)
+def stem(word: str) -> str:
+    """Enough of a word to match its other forms: "laying" and "lays" are "lay"."""
+    return _ENDINGS.sub("", word)[:6]
 
 
 def _punctuate(token: Token, mark: str) -> None:

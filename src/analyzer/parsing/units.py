@@ -69,6 +69,9 @@ class UnitFinder:
         if party.guessed:
             placed = in_a_town or opens_a_name(scan, start) or scan.is_name(start - 1)
             return placed and scan.word(end).isdigit()
+        department = any(scan.start_of(phrase, end) == start for phrase in _DEPARTMENTS)
+        if department and scan.follows("counted", end + 1) and "crash" in scan.found:
+            return False  # "Mason Ambulance two car crash"
         if scan.start_of("fire_service", end) == start:  # "structure fire, two story"
             return in_a_town
         if scan.word(start) == "unit" and scan.start_of("street_type", start) is not None:
@@ -131,6 +134,8 @@ class UnitFinder:
             start = unit.span[0]
             if unit.guessed or scan.breaks_before(start) or not scan.is_free(unit.span):
                 continue
+            if scan.word(start) == "units":  # "all Verona units" is the department
+                continue
             found = self._communities.listed_before(scan, start)
             if found and not _starts_something_longer(scan, unit.span):
                 yield self._placed(scan, unit, found)
@@ -138,7 +143,7 @@ class UnitFinder:
     def _departments(self, scan: Scan, numbers: list[Number]) -> Iterator[Party]:
         stations = {n.span[0]: n for n in numbers if n.kind in ("label", "plain")}
         for phrase, service in _DEPARTMENTS.items():
-            for span in sorted(scan.found.get(phrase, ()), key=lambda s: (s[0], -s[1])):
+            for span in scan.in_order(phrase):
                 if not scan.is_free(span) or _starts_something_longer(scan, span):
                     continue
                 title = re.sub(r"\bEm[st]\b", lambda word: word[0].upper(), scan.title(span))

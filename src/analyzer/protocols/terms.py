@@ -134,6 +134,7 @@ FACTS = {
     "other_incident": "it belongs to another incident than the emergency on its channel",
     "during_mayday": "a mayday is open on the channel",
     "during_emergency": "emergency traffic is open on the channel",
+    "perhaps_over": "Command has since spoken of that emergency in words that may have ended it",
     "sent_to_another_channel": "the incident was assigned a channel, and this is not it",
     "channel_known": "the pack says what the channel is for",
     **{f"on_{use}": f"the channel's use is `{use}`" for use in get_args(ChannelUse)},

@@ -8,6 +8,7 @@ from typing import Generic, TypeVar
 from analyzer.incidents.channels import pack_channel
 from analyzer.incidents.tracker import Tracker
 from analyzer.incidents.turns import Cue, Turn
+from analyzer.parsing.parties import COMMAND
 from analyzer.protocols.checks import Check, Scope
 from analyzer.protocols.schema import Pack, Rule
 from analyzer.protocols.terms import Trigger, read_trigger
@@ -18,6 +19,7 @@ C = TypeVar("C", bound=Check)
 T = TypeVar("T")
 
 GUESSED_SENDER = "who was speaking is a guess"
+UNKNOWN_WORDS = "it may have been said in words that the pack does not know"
 UNCLEAR_WORDS = "the words were not clearly heard"
 
 _MAX_EVIDENCE = 12
@@ -50,10 +52,7 @@ def _by_event(triggers: tuple[str, ...]) -> dict[str, list[Trigger]]:
 
 
 def fires(triggers: tuple[str, ...], cue: Cue) -> bool:
-    for trigger in _by_event(triggers).get(cue.kind, ()):
-        if trigger.wanted <= cue.facts and trigger.unwanted.isdisjoint(cue.facts):
-            return True
-    return False
+    return any(trigger.holds(cue.facts) for trigger in _by_event(triggers).get(cue.kind, ()))
 
 
 def holds(conditions: Iterable[str], facts: set[str]) -> bool:
@@ -106,11 +105,7 @@ class Checker(Generic[C]):
         if self.check.duty_of == "recipient":
             return turn.recipient.name if turn.recipient else None
         if self.check.duty_of == "command":
-            incident = turn.incident
-            commander = incident.commander if incident else None
-            return (
-                commander.name if commander else (incident and incident.command_name) or "Command"
-            )
+            return (turn.incident.command if turn.incident else None) or COMMAND.name
         return cue.unit or (turn.sender.name if turn.sender else None)
 
     def report(
@@ -156,6 +151,11 @@ class Checker(Generic[C]):
         unclear = hearing.unclear(channels, from_at_s, to_at_s)
         if suspects := [other.id for other in unclear if self._might_be_it(other, cue)]:
             return "unclear traffic in that time may have been it", suspects[:3]
+        if scope in ("unit", "assignment"):
+            own = set(keys_of(cue, scope))
+            unread = hearing.unread(from_at_s, to_at_s)
+            if suspects := [other.id for other in unread if own & set(other.keys.get(scope, ()))]:
+                return UNKNOWN_WORDS, suspects[:3]
         if not all(hearing.covers(channel, from_at_s, to_at_s) for channel in channels):
             return "the recording does not cover all of that time", []
         if incident and (missing := self._unrecorded_channel(cue)):

@@ -4,11 +4,14 @@ from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 
 from analyzer.incidents.turns import Cue, Turn
+from analyzer.parsing.phrases import overlaps
 from analyzer.parsing.scan import function_words
 from analyzer.protocols.checks import Contents
-from analyzer.rules.base import Checker, fires, keys_of
+from analyzer.rules.base import GUESSED_SENDER, UNKNOWN_WORDS, Checker, fires, keys_of
 
 _NEXT_BREATH_S = 20.0
+_NO_FIELD = ("on_scene", "takes_command", "address", "number", "copy", "courtesy", "filler")
+_FIELD_ASKED_BY = {"where": "location", "happened": "reason", "wrong": "reason", "need": "needs"}
 _ASKS_FOR_MORE = ("proceed", "say_again", "clear_the_air", "wait")
 
 
@@ -19,6 +22,7 @@ class _Draft:
     facts: set[str] = field(default_factory=set)
     turns: list[Turn] = field(default_factory=list)
     asked: set[str] = field(default_factory=set)  # fields that the other party has just asked for
+    unclaimed: list[int] = field(default_factory=list)  # give a field, but who spoke is unknown
     accepted: bool = False  # the other party has heard it and asked for no more
 
 
@@ -51,16 +55,21 @@ class ContentsChecker(Checker[Contents]):
 
     def _hear_listener(self, draft: _Draft, turn: Turn) -> None:
         message = turn.message
+        givers = (giver for name in self._missing(draft) for giver in self._fields[name])
+        if turn.sender_unsure and not message.question and turn.says(*givers):
+            draft.unclaimed.append(turn.id)
         draft.accepted = not (message.question or turn.says(*_ASKS_FOR_MORE))
         words = {token.text for token in message.scan.tokens} if message.question else set()
-        words -= function_words()
+        words = {_FIELD_ASKED_BY.get(word, word) for word in words} - function_words()
         draft.asked = {name for name in self._fields if not words.isdisjoint(name.split())}
 
     def _add(self, key: Hashable, cue: Cue) -> None:
         draft = self._drafts[key]
         draft.facts |= cue.facts
-        if cue.turn.message.has_body:  # "What's your air?" "Fifteen hundred."
-            draft.facts.update(self._fields[name][0] for name in draft.asked)
+        if (
+            cue.turn.message.has_body or cue.turn.message.numbers
+        ):  # "What's your air?" "Fifteen hundred."
+            draft.facts.update(giver for name in draft.asked for giver in self._fields[name][:1])
         draft.asked = set()
         draft.turns.append(cue.turn)
         draft.accepted = False
@@ -91,8 +100,10 @@ class ContentsChecker(Checker[Contents]):
             doubt, unclear = self.doubt_of_silence(cue, "exchange", cue.turn.at_s, draft.due_at_s)
         elif self.check.also and not draft.accepted:
             doubt = "the recording ends before the report had to be complete"
-        if self.check.free_wording and _odd_words(draft) > len(self._missing(draft)) + 1:
-            doubt = "it may say so in words that the pack does not know"
+        if self.check.free_wording and self._spare_words(draft) > len(self._missing(draft)) + 1:
+            doubt = UNKNOWN_WORDS
+        if draft.unclaimed and self.check.also:
+            doubt, unclear = GUESSED_SENDER, [*unclear, *draft.unclaimed]
         if any(turn.shaky for turn in draft.turns):
             doubt = "some of its words were not clearly heard"
         message = f"The {self.check.what} left out: {', '.join(self._missing(draft))}."
@@ -100,9 +111,16 @@ class ContentsChecker(Checker[Contents]):
             cue, "violation", message, [*(turn.id for turn in draft.turns), *unclear], doubt=doubt
         )
 
-
-def _odd_words(draft: _Draft) -> int:
-    return len(draft.turns[0].message.spans("word"))
+    def _spare_words(self, draft: _Draft) -> int:
+        """Words of substance in the report that no field, name or status accounts for."""
+        message = draft.turns[0].message
+        givers = (giver for each in self._fields.values() for giver in each)
+        spans = [span for name in (*givers, *_NO_FIELD) for span in message.spans(name)]
+        scan, idle = message.scan, function_words()
+        return sum(
+            not (scan.taken[at] or token.text in idle or overlaps((at, at + 1), spans))
+            for at, token in enumerate(scan.tokens)
+        )
 
 
 def _same_voice(draft: _Draft, turn: Turn) -> bool:

@@ -10,12 +10,14 @@ from analyzer.records import Coverage
 
 _JOINS_WITHIN_S = 2.0  # back-to-back files, whose names give whole seconds
 _REMEMBERED_S = 3 * 3600.0
+_OTHER_NEWS = ("asks", "hail", "eta", "patient_update")
 
 
 class Hearing:
     def __init__(self) -> None:
         self._stretches: dict[str | None, list[tuple[float, float]]] = {}
         self._unclear: deque[Turn] = deque(maxlen=500)
+        self._unread: deque[Turn] = deque(maxlen=500)
         self.end_at_s = -float("inf")  # the last moment of which we know anything
 
     @property
@@ -36,8 +38,11 @@ class Hearing:
         self.end_at_s = max(self.end_at_s, turn.heard.end_at_s)
         if _is_unclear(turn):
             self._unclear.append(turn)
-        while self._unclear and self._unclear[0].at_s < turn.at_s - _REMEMBERED_S:
-            self._unclear.popleft()
+        elif _is_unread(turn):
+            self._unread.append(turn)
+        for turns in (self._unclear, self._unread):
+            while turns and turns[0].at_s < turn.at_s - _REMEMBERED_S:
+                turns.popleft()
         stretches = self._stretches.get(turn.heard.channel, [])
         while len(stretches) > 1 and stretches[0][1] < turn.at_s - _REMEMBERED_S:
             del stretches[0]
@@ -48,8 +53,25 @@ class Hearing:
         return at > 0 and stretches[at - 1][1] >= to_at_s - 0.001
 
     def unclear(self, channels: set[str | None], after_at_s: float, to_at_s: float) -> list[Turn]:
-        recent = takewhile(lambda turn: turn.at_s > after_at_s, reversed(self._unclear))
-        return [t for t in recent if t.at_s <= to_at_s and t.heard.channel in channels][::-1]
+        turns = _between(self._unclear, after_at_s, to_at_s)
+        return [turn for turn in turns if turn.heard.channel in channels]
+
+    def unread(self, after_at_s: float, to_at_s: float) -> list[Turn]:
+        return _between(self._unread, after_at_s, to_at_s)
+
+
+def _between(turns: deque[Turn], after_at_s: float, to_at_s: float) -> list[Turn]:
+    recent = takewhile(lambda turn: turn.at_s > after_at_s, reversed(turns))
+    return [turn for turn in recent if turn.at_s <= to_at_s][::-1]
+
+
+def _is_unread(turn: Turn) -> bool:
+    """A unit tells Dispatch something in which the pack finds nothing. It may be a status."""
+    if "from_unit" not in turn.facts or not turn.message.has_body or turn.message.question:
+        return False
+    to_dispatch = turn.recipient is None or turn.recipient.kind == "dispatch"
+    understood = turn.message.statuses or turn.gave("page_acknowledged") or turn.says(*_OTHER_NEWS)
+    return to_dispatch and not understood
 
 
 def _is_unclear(turn: Turn) -> bool:

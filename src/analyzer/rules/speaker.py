@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Iterable
 from dataclasses import replace
 
+from analyzer.incidents.emergency import MAY_BE_OVER
 from analyzer.incidents.turns import Cue
 from analyzer.protocols.checks import Speaker
 from analyzer.rules.base import (
@@ -50,7 +51,8 @@ class SpeakerChecker(Checker[Speaker]):
             self._intrude(cue, broken)
 
     def _intrude(self, cue: Cue, keys: list[Hashable]) -> None:
-        turn, doubt = cue.turn, _doubt_of_speaker(cue)
+        turn = cue.turn
+        doubt = _doubt_of_speaker(cue) or (MAY_BE_OVER if "perhaps_over" in cue.facts else None)
         if turn.sender is None and not turn.message.statuses:
             return  # most likely the caller or Command, in words that name nobody
         intrusion = replace(cue, evidence=(self._lasting[keys[0]],))

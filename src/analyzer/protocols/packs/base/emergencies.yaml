@@ -28,7 +28,7 @@ phrases:
   mayday_talk:
     - (the|your|that|this|their|his|her|for|on) <mayday>
     - <mayday> (traffic|condition|conditions|in progress|operations|operation|situation|firefighter|crew|unit|caller|channel|is|has been|acknowledged|received|copied)
-    - (copy|copies|copied|received|acknowledge|acknowledges|acknowledging|calling|called|heard|active|with|working a) (a)? <mayday>
+    - (copy|copies|copied|received|acknowledge|acknowledges|acknowledging|calling|called|heard|active|with|working a|had) (a)? <mayday>
     - except (i am|we are) (calling|declaring) (a)? <mayday>
   mayday_answer:
     - (with the|with your|copy|copies|received|acknowledge|acknowledges|acknowledging|heard) (the|your|a)? <mayday>
@@ -46,13 +46,14 @@ phrases:
     - <everyone> (else)? (stand by|standby)
     - (mayday|priority) traffic only
     - except clear the (air|channel) for normal
-  over: (clear|cleared|over|terminated|cancelled|canceled|resolved|ended|lifted|concluded|complete|done|all clear|mitigated)
+  over: (clear|cleared|over|terminated|cancelled|canceled|resolved|ended|lifted|concluded|complete|done|all clear|mitigated|taken care of|handled|closed|finished)
   stand_down:
     - (mayday|may day|emergency traffic|emergency) (condition|situation|traffic|operation|operations)? (is|has been|has|is now|now|was)? <over> <end>
     - (mayday|may day|emergency traffic|emergency) (condition|situation|traffic|operation|operations)? (is|has been|is now) <over>
     - (mayday|may day|emergency traffic) (condition)? (clear|cleared|terminated|cancelled|canceled|resolved|lifted)
+    - (done|finished|through) with (the|my|our) (mayday|emergency traffic)
     - (mayday|may day|emergency traffic) (for|on|from) <unit> (is|has been|is now) <over>
-    - (cancel|cancelling|canceling|clear|clearing|terminate|terminating|terminates|clears|cancels|ending|end of|lifting|disregard|all clear on) (the|my|our|that|this)? (mayday|may day|emergency traffic)
+    - (cancel|cancelling|canceling|clear|clearing|terminate|terminating|terminates|clears|cancels|end|ending|end of|lift|lifting|close out|closing out|disregard|all clear on) (the|my|our|that|this)? (mayday|may day|emergency traffic)
     - (resume|resuming|return to|back to|clear for|air for|open for|channel for) (normal|regular|routine) (radio|fireground)? (traffic|communications|communication|operations|transmissions)
     - (resume|resuming) (radio)? traffic
     - (normal|regular|routine) (radio)? (traffic|communications) (may|can) resume
@@ -60,24 +61,40 @@ phrases:
     - except (mayday|may day|emergency traffic) clear (the|this|all) (air|channel|radio|frequency|traffic)
     - except (mayday|may day|emergency traffic|emergency) over
     - except (channel|air|frequency) clear (the|this)? (mayday|emergency traffic)
+  goes_on: (still|in progress|active|working|continue|continues|continuing|remain|remains|until)
   crew:
     - (firefighter|firefighters|fire fighter|fire fighters|fireman|firemen|crew member|crewmember|member|probie|captain|lieutenant)
     - (my|our) (partner|crew|guy|guys|man|men|officer|captain|lieutenant|nozzleman|nozzle man|backup|people|medic|emt)
-    - (1|2) of (ours|mine)
+    - (1|2|3) of (ours|mine|us)
+    - (my|our) (driver|engineer|rookie|chief)
     - (a|the|that|1|2|whole|entire) (crew|company|crews)
     - (1|2) of (my|our) (guys|men|people|crew|firefighters|members)
-    - (interior|attack|search|roof|engine|truck|ladder|hose|entry) (crew|team)
+    - (interior|attack|search|roof|engine|truck|ladder|hose|entry|vent|backup|nozzle) (crew|team)
     - <unit> (is)? (crew|officer)
     - except (family|staff|gang|church) member
+  we_are_safe: (we are|i am|i made it|we made it) (now|all|safely)? (out of the (building|structure|house)|outside|safe|out and safe)
   crew_safe:
     - <crew|unit> <name|first_name>? <name>? (is|are|has been|have been|was|were) (now|all|safely)? (out|outside|removed|rescued|extricated|safe|freed) <end>
     - <crew|unit> <name|first_name>? <name>? (is|are|has been|have been|was|were) (now|all|safely)? (out of the (building|structure|house|basement)|removed|rescued|extricated|safe|freed|out and|outside with|out with)
-    - (we are|i am|he is|she is|they are|we have (him|her|them)|we got (him|her|them)|i made it|we made it) (now|all|safely)? (out of the (building|structure|house)|outside|safe|out and safe)
+    - <we_are_safe>
+    - (he is|she is|they are|we have (him|her|them)|we got (him|her|them)) (now|all|safely)? (out of the (building|structure|house)|outside|safe|out and safe)
     - (we have|we got) (him|her|them) out
+    - (he is|she is|they are) (free|loose|out) <end>
 
   # A crew in trouble that does not say so in the proper word.
   we: (i am|we are|i have been|we have been|i got|we got|i am getting|we are getting|i was|we were|i think i am|i have gotten|we have gotten|i have become|we have become)
   somewhat: (now|still|all|both|completely|totally|really|kind of|pretty|badly|definitely|also|just|getting|being|currently|possibly)
+  # Being hurt or taken ill, said of someone; and something coming down on someone.
+  came_to_harm:
+    - (having|had|has) (a|an)? (heart attack|seizure|stroke|chest pain|chest pains|medical emergency|trouble breathing)
+    - (collapsed|passed out|blacked out|keeled over|seizing|electrocuted|struck by|hit by|run over|took a (bad)? fall|in cardiac arrest|into cardiac arrest)
+    - (fell|fallen) (from|off|in|into|down|through)
+  fell_on:
+    - (collapsed|came down|come down|coming down|came over|fell|falling|caved|tipped|toppled|landed|dropped|crashed) (in|over|down|right)? (on|onto|on top of)
+    - (gave way|gave out|let go|dropped|dropped out|fell out|went out|broke|collapsed) (from)? (under|beneath|underneath)
+    - (just)? (buried|pinned|trapped|crushed)
+  body_part: (leg|legs|ankle|arm|arms|back|neck|hand|hands|shoulder|hip|knee|foot|feet|chest|head|ribs)
+  breathing_set: (air pack|scba|mask|regulator|facepiece|face piece|pack)
   civilian: (victim|victims|occupant|occupants|patient|patients|person|people|civilian|civilians|driver|passenger|child|children|kid|resident|residents|party|parties|subject|male|female|dog|cat|animal|hiker|worker)
   in_trouble:
     - <we> <somewhat>? (trapped|pinned|buried|entangled|tangled|disoriented|burning up|on fire|in trouble|hurt|injured|surrounded|overrun|being (attacked|assaulted|shot at)|shot|stabbed|under attack|under fire)
@@ -95,8 +112,8 @@ phrases:
     - (lost|separated from|lost contact with|lost track of) (my|our) (partner|crew|firefighter|officer|way)
     - (lost|can not find|off) (the|my|our) (hose|hoseline|hose line|line) ... (can not|no visibility|zero visibility|lost|disoriented)
     - (out of|running out of|almost out of|no more|ran out of) air
-    - (my|our) (air pack|scba|mask|regulator|facepiece|pack) (is|has|just)? (failed|failing|malfunctioning|not working|came off|quit|broken)
-    - (my|our) (leg|legs|arm|foot) (is|are) (pinned|trapped|stuck|caught|broken)
+    - (my|our) <breathing_set> (is|has|just|got)? (failed|failing|malfunctioning|not working|came off|quit|broken|broke|cracked|melted|melting|knocked off|ripped off|free flowing)
+    - (my|our) <body_part> (is|are) (pinned|trapped|stuck|caught|broken|crushed)
     - (bailing out|bail out the window|bailing|have to bail|going to bail|got to bail|have to jump)
     - get (me|us) out
     - (i|we) can not hold (on|out)
@@ -106,10 +123,16 @@ phrases:
     - (i|we) need out
     - (we|i) (have)? (just)? (rolled|flipped|overturned|wrecked) (the|our|over)
     - (coming down|falling|collapsing|caving in) (on|on top of|around) (me|us)
-    - (collapsed|came down|fell|caved in|gave way|landed) (in)? (on|under|on top of|beneath) (the|a)? <crew>
-    - <crew> (is|just|just went)? (in cardiac arrest|into cardiac arrest|having a heart attack|having chest pain|having chest pains|seizing|passed out|electrocuted|struck by|hit by)
+    - <fell_on> (the|a|2|3)? <crew>
+    - <fell_on> (me|us)
+    - <crew> <name|first_name>? (who|that|with a)? (is|has|was|got|just|went|just went|has just|has been)? <came_to_harm>
+    - (chief|officer|engineer) (is|has|just)? <came_to_harm>
+    - (have|got) (a|1|2) (firefighter|firefighters|fireman|firemen|member|crew member) (hurt|injured|burned|with a medical emergency)
+    - (deploying|deploy|deployed|in|getting in) (our|the)? (fire)? shelters
     - (can not|unable to) (account for|find|locate) (1|2|3|a|any) (of)? (my|our)? (guys|men|firefighter|firefighters|members|crew)
     - (can not|unable to) account for <crew|unit>
+    - <crew|unit> (is|are) not accounted for
+    - (1|2|man|member) short on (the|our|my)? <par>
     - (man|guy|men|guys|member|members|1|2) (is|are)? (missing|unaccounted for|short) (from|on|off) <unit|crew>
     - (do not|does not) have par
     - <crew> (went|fell|is|has gone)? through the (floor|roof)
@@ -129,7 +152,15 @@ phrases:
     - except (trapped|pinned|injured|hurt|buried|entangled|missing|lost) (a|an|the|1|2)? <civilian>
     - except <civilian> ... (out of air|no way out|can not find (the|a) (way out|exit|way))
     - except (bottle|bottles|cylinder|cylinders|cascade|compressor|tire|tires|brakes|trailer|bags) (is|are)? ... (out of|no more) air
-    - except <crew> (is|are)? down (to|at|the|there|here|by|for|on (the)? (street|corner)|stairs)
+    - except <crew> <name|first_name>? (is|are)? down (to|at|the|there|here|by|for|on (the)? (street|corner)|stairs)
+    - except <crew> (is|are)? down (in|on) the <position> (checking|shutting|looking|working|searching|pulling|getting|opening|venting)
+    - except (fell|fallen) (behind|back|asleep|in line|in behind)
+    - except through the (roof|floor|wall|ceiling) with (the|a) (saw|saws|axe|hook|chainsaw)
+    # Figures of speech
+    - except (buried|in trouble) with
+    - except (dying (for|to)|hurt (that|by that|you)|pinned in|on fire today)
+    - except surrounded by (people|onlookers|bystanders|cars|traffic|neighbors|cows|water|a crowd)
+    - except no air (leak|leaks|horn|conditioning|pressure|bags|truck|movement)
     - except <crew> (is|are)? (missing|lost) (a|an|the|his|her|their|our|some|water|pressure)
     - except <crew> (is|are)? stuck (in traffic|behind|at)
     - except (send|bring|get|need|have|move) (a|another|the|your|1|2)? (firefighter|firefighters|member) down
@@ -152,58 +183,98 @@ phrases:
     - <unit> (is|are) <somewhat>? (lost|stuck|cut off)
     - <we> <somewhat>? low on air ... (can not|need help|lost|no way)
     - (help me|help us|somebody help|someone help|help help|(i|we) need help (now|in here|right now|getting out))
-    - except (lost|caught) (the|a|our|water|pressure|power|up|you|your|it|signal)
-    - except stuck (behind|at|on the (other|wrong))
-    - except (cut off) (the|power|gas|water)
+    - except (lost|caught) (the|a|our|water|pressure|power|you|your|it|signal)
+    - except caught up <end>
+    - except caught up (on|with|to|now|at)
+    - except lost (on (which|what|where|who)|as to|for a (second|minute|bit))
+    - except stuck (here|there)? (behind|at|waiting|until|till|doing|on (scene|hold|a call|this call|the (other|wrong|phone)))
+    - except cut off (the|power|gas|water|from (the|our) (hydrant|water|street|scene))
     - except (can|could|to|will|would|and|come) (you|someone|somebody)? (come)? (help me|help us)
     - except (help me|help us) (with|out with|lift|move|carry|find the|get the|pull|load)
+  # Looser than a statement of trouble, and worth two signs of it.
+  hint_of_trouble:
+    - <start|unit|commander|dispatch_name> <name|first_name> (is|has been|got|went) (still)? (trapped|missing|pinned|buried|unaccounted for)
+    - <start|unit|commander|dispatch_name> <name|first_name> (just)? (fell|went) (through|off the (roof|ladder)|into the)
+    - (collapsed|came down|fell|landed) (on|on top of) <name|first_name> <end>
+    - <name|first_name|crew> (did not|never|has not) (come|came|make it|made it) (back)? out
+    - (can not|unable to) (find|locate|account for) <first_name|unit>
+    - (nobody|no 1) has (seen|heard from) <name|first_name|unit|crew>
+    - (have not|has not) (seen|heard from) <name|first_name|unit|crew> since
+    - (on top of|across|crushing|pinning) (me|us)
+    - (on top of|across|crushing|pinning) my <body_part>
+    - (i am|we are) (under|underneath|beneath) (a|the|some)? (pile|rubble|debris|ceiling|collapse|wall|beam)
+    - (i|we) (just)? (slipped|fell|came|got knocked|got blown) (off|from) (the|a) (ladder|roof|aerial|porch|balcony)
+    - (i am|we are) (not going to make it out|in a bad (way|spot)|burning|cooking in here|getting cooked|passing out|going to (die|pass out)|drowning)
+    - (do not think|not sure) (i|we) can (make it|get) (back)? out
+    - <we> (being)? (shocked|electrocuted|threatened|held hostage|burned|knocked down|run over)
+    - <we> (just)? (in|involved in) (a|an) (accident|crash|wreck|rollover|collision)
+    - (has|have|got|has got) (us|me) (boxed in|cut off|cornered|trapped|pinned|surrounded)
+    - (has|got|grabbed|choking|hitting|punching|stabbed|shot|attacked) my partner
+    - (sucking|sucking on) (my|the)? (mask|facepiece|rubber)
+    - <start> can not breathe
+    - <sign_collapse> ... (while|with|and) (i was|we were|my crew|our crew|my guys|us|me) (still)? (on|in|inside|under)
+    - (guys|men|firefighters|crew|he|they) went (down|in) with (the (floor|roof|porch|stairs)|it)
+    - (need|send|get) (the|a)? <rescue_team> ... (up|in|down) here
+    - except <we> ... (burning|cooking) (the|a|some|off|brush|leaves|up the|through|daylight)
+    - except (across|on top of) (me|us) (at|by|is|there)
+    - except (my partner) (a|an|the|some|with me|here|on|in|back|up)
   sign_collapse:
     - (collapse|collapsed|caved in|cave in|came down|come down|coming down on|gave way|gave out|let go|burned (out|through|away)|burnt (out|through)|flashed|flashover|lit off|blew up|exploded|explosion)
-    - (stairs|stairway|floor|roof|ceiling|ladder|wall|porch) (is|are|just|has)? (gone|went|dropped|fell|failed|gave)
+    - (stairs|steps|stairway|floor|roof|ceiling|ladder|wall|porch) (is|are|just|has)? (gone|went|dropped|fell|failed|gave|broke)
+    - (room|floor|ceiling|place) is about to (go|flash|light off)
     - through the (floor|roof|ceiling|stairs)
     - except (fire|flames|smoke) ... through the (floor|roof|ceiling)
     - except (in case of|risk of|danger of|potential|possible|watch for|signs of|about to|going to) (a)? (collapse|flashover)
     - except collapse (zone|zones|hazard|risk|potential)
   sign_stuck:
     - (trapped|stuck|pinned|caught on|caught in|hung up|tangled|entangled|wrapped up|buried|cut off|blocked in|boxed in)
-    - (can not|unable to) (move|get (down|out|up|back|free|loose|through|to the (door|window|stairs)))
-    - no way (down|out|back)
+    - (can not|unable to) (move|back (up|out)|lift it off|get (down|out|up|back|free|loose|through|to the (door|window|stairs)))
+    - (no way (down|out|back)|nowhere to go)
   sign_way_blocked:
     - (fire|flames) (is|are)? (below|behind|under|all around|above) (me|us)
     - (door|doorway|exit|stairs|stairway|hallway|window) (is|are)? (blocked|jammed|barred|on fire|full of fire)
+    - (something|wire|wires|cable) (has|is|has got|got)? (me|my (tank|pack|bottle|leg|foot))
   sign_pass_alarm: (pass alarm|pass device|pass is) ... (going|sounding|activated|ringing)
   sign_lost:
-    - (disoriented|turned around|zero visibility|can not see (anything|a thing)|lost the (line|hose|wall)|off the (line|hose)|no idea where|not sure where|do not know where)
+    - (disoriented|turned around|zero visibility|can not see (anything|a thing)|lost the (line|hose|wall)|off the (line|hose)|no idea where|not sure where|do not know where|nowhere near (the|a|an) (door|exit|window|stairs))
     - can not find (the|a|my|our) (door|window|stairs|stairway|line|hose|wall)
     - (can not|unable to) (raise|reach|contact|account for|locate) <unit|crew|first_name>
     - <unit|crew> (is|are) not answering
     - (no (answer|response|contact) (from|with)|lost contact with) <unit|crew|first_name>
   sign_air:
-    - (low on air|low air|air is low|running low|vibralert|vibra alert|bell is (ringing|going)|in the red|no air|last of my air)
+    - (low on air|low air|air is low|running low|vibralert|vibra alert|bell is (ringing|going)|in the red|no air|last of my air|down to my last|(taking in|breathing|eating) smoke)
+    - (my|our) (bottle|tank|cylinder) is (almost|about|nearly)? (empty|dry)
   sign_hurt:
-    - (broke|broken|hurt|twisted|burned|can not feel) (my|his|her) (leg|legs|ankle|arm|back|neck|hand|hands|shoulder|hip|knee)
-    - (getting burned|getting cooked|burning up|too hot|not responding|not moving|not breathing|unconscious|passed out|i fell|we fell|he fell|bleeding bad)
-  sign_violence: (gun|knife|weapon|shots fired|shooting|attacking us|threatening us|swinging at|assaulted)
+    - (broke|broken|hurt|twisted|burned|can not feel) (my|his|her) <body_part>
+    - (getting burned|getting cooked|burning up|too hot|not responding|not moving|not breathing|unconscious|passed out|i fell|we fell|he fell|bleeding bad|not getting up)
+    - except too hot (for|out)
+  sign_violence: (gun|knife|weapon|shots fired|shooting|attacking us|threatening us|swinging at|assaulted|by the throat)
   sign_crew_inside:
     - (guys|men|crew|crews|firefighter|firefighters|members|they|he|partner) (is|are|was|were)? (still)? (inside|in there|under (it|there)|down there|up there|underneath|on the (first|second|third) floor|in the basement)
     - <unit|name|first_name> (is|was|were|are) (still)? (inside|in there|under (it|there|that)|in the (basement|hole))
     - <word> is (still)? under (it|there|that)
-    - my partner
+    - (my partner|1 of ours)
+    - (i am|we are) (still)? (inside|in here|in the (basement|attic|cellar)|taking cover)
   sign_plea:
-    - (need help|need some help|send help|get help|hurry|help us|help me|somebody|right now|come get (me|us))
-    - (need|get|send|throw) (me|us)? (a|the)? (ladder|rit|rescue|line up here|line in here|police now|pd now)
+    - (need help|need some help|send help|get help|hurry|help us|help me|send (somebody|someone)|right now|come get (me|us))
+    - (need|get|send|throw) (me|us)? (a|the)? (ladder|rit|rescue|line up here|line in here|police now|pd now|water on (me|us)|cops)
   about_a_civilian:
     - <civilian|hearsay>
-    - (homeowner|caller|owner|elevator|tenant|woman|lady|baby|infant|toddler|boy|girl)
+    - (homeowner|caller|owner|elevator|tenant|woman|lady|baby|infant|toddler|boy|girl|the man|mr|mrs|ms|horse|cow|deer)
   everyday_trouble:
     - (traffic jam|in traffic|train|railroad|crossing|mud|snow|snowbank|ditch|driveway|gate|detour|construction|directions|gps|map|the address|cross street|red light|tow|wrecker|road|highway|delayed|hospital|paperwork|meeting|on the radio|transmission|rain)
+  # Where no trouble is everyday trouble.
+  danger_zone:
+    - (on|in) the (basement|cellar|attic|roof|hallway|stairwell|stairs|bedroom|smoke|(first|second|third|fourth|top) floor)
+    - (by (the)? (fire|flames)|fire (has)? (jumped|crossed|is coming))
   rescue_needed:
-    - <in_trouble|maybe_in_trouble>
+    - <in_trouble|maybe_in_trouble|hint_of_trouble>
     - (trapped|pinned|buried|injured|hurt|entangled|stuck|fell|fallen|burned|unconscious|firefighter down|on top of|broken (leg|arm|ankle))
 
   emergency_traffic:
     - (emergency|emergencies) (traffic|radio traffic|message|transmission)
     - (urgent urgent|emergency emergency|urgent traffic|urgent message)
+    - <start> urgent <end|unit|commander>
     - except (no|non|not|any) emergency traffic
     - except emergency traffic (training|class|drill|procedure|procedures|policy|only|control|signal|light|lights)
     - except (responding|respond|transporting|en route|running|continue|going) (in)? emergency traffic
@@ -212,16 +283,26 @@ phrases:
     - (with your|copy your|copy the|copy|copies|copies your) emergency traffic
     - emergency traffic ... <proceed>
   emergency_only: (for|hold for) emergency traffic only
-  evacuation_word: (evacuate|evacuation|evacuating|abandon|get out|exit the|out of the building|withdraw)
+  evacuation_word: (evacuate|evac|vacate|evacuation|evacuating|abandon|get out|exit the|out of the building|withdraw)
   someone_else_safe: (occupant|occupants|victim|patient|civilian|resident|family|dog) (is|are|has been) (out|safe|removed|outside)
   priority_traffic: priority (traffic|message|transmission)
+  whole_crew: (everyone|everybody|all (crews|units|companies|personnel)|(all)? (your|our|the|those) (crew|crews|people|guys|men|company|companies))
+  the_hazard: ((the|that|this) (building|structure|house|roof|basement|attic|fire floor)|there)
   evacuation:
-    - (evacuate evacuate|evacuate now|evacuate immediately|emergency evacuation|(evacuation|evac) (order|signal|tone|tones|announcement)|abandon abandon|get out get out|everyone out|everybody out)
+    - (evacuate evacuate|evacuate now|evacuate immediately|emergency evacuation|(evacuation|evac) (order|signal|tone|tones|announcement)|abandon abandon|get out get out|everyone out|everybody out|come out come out|back out back out|pull out pull out|bail out bail out|clear the building clear the building)
     - (evacuate|abandon|evac|vacate) (the|this)? (building|structure|roof|house|interior|basement|fire building|floor)
-    - <everyone> ... (evacuate|get out|out of the (building|structure|house)|back out|pull out|withdraw|exit the (building|structure)|off the roof|out now|abandon)
+    - <everyone> ... (evacuate|get out|out of the (building|structure|house)|back out|pull out|come out|withdraw|(exit|leave|clear) the (building|structure)|off (the|that) roof|(out|outside|exit) (now|immediately)|abandon)
+    - <everyone> (inside)? ... and (get|back|come) out
+    - (exit|leave|clear|get out of) the (building|structure) <everyone>
+    - (get|pull|back|bring|need|want) <whole_crew> (out of|off|off of|down from) <the_hazard>
+    - (get|pull|back) <whole_crew> (out|off) (now|right now|immediately)
+    - (get|pull|back) them out of (the|that) (building|structure)
+    - (get|back|pull|come) (out of|off|off of|down off) <the_hazard> (now|right now|immediately)
     - (order|ordering|ordered|sound|sounding|announce|broadcast|call|calling for) (an|the|for)? (immediate)? evacuation
     - <everyone> out <end>
     - (pull|pulling|get|want) (everyone|everybody|all crews|all units|all companies) out
+    - except (everyone|everybody) out (here|there|front|back|on|at|by)
+    - except <everyone> (can|may) (leave|clear|come out)
     - except (back|pull|get) out (of|on|to) the (driveway|lot|street|road|way|bay|station)
     - except get out (your|the) (gas|meters|tools|salvage|tarps|hose|lights)
     - except (have|has|got|is|getting|see) (everyone|everybody) out
@@ -229,7 +310,8 @@ phrases:
     - except (everyone|everybody) out of the (building|structure|house) (per|according|and accounted|safely|prior|before)
     - except (evacuate|vacate) (the|this)? (building|structure|house) (next door|of (occupants|residents)|as a precaution)
   civilian_evacuation:
-    - (occupants|residents|staff|employees|students|tenants|neighbors|caller|family|customers|management|police|homeowner|them|public|civilians) ... (evacuate|evacuating|evacuated|evacuation|to get)
+    - (occupants|residents|staff|employees|students|tenants|neighbors|caller|family|customers|management|police|homeowner|them|public|civilians|manager|gas company|deputies) ... (evacuate|evacuating|evacuated|evacuation|to get)
+    - (police|pd|deputies|manager|staff|security) (get|getting|pull|clear) (everyone|everybody) out
     - (evacuate|evacuating) ... (occupants|residents|neighbors|tenants|students|civilians|homes)
   hazard:
     - (wire|wires|power line|power lines|lines down|arcing|collapse|collapsing|sagging|spongy|bulging|leaning|flashover|backdraft|propane|explosion|leak|hole in|defensive|lost water|water supply|out of water|more water|hydrant|spreading|exposure)
@@ -248,12 +330,12 @@ phrases:
     - (end of|ending|concludes|terminate|terminating|stop|end) (the|this|our)? (radio|mayday)? (drill|exercise|evolution)
   asks_to_announce: (tone|tones|announce|announcement|broadcast|rebroadcast|advise all|tell all|notify all|sound|activate|put out|give (me|us)|need|order|please|signal|repeat)
   rescue_order:
-    - (activate|activating|activated|deploy|deploying|deployed|send|sending|launch|launching|commit|assign|assigning|need|get|start|you are|is now|as|have) ... <rescue_team>
+    - (activate|activating|activated|deploy|deploying|deployed|send|sending|launch|launching|commit|assign|assigning|need|get|start|you are|you will be|is now|as|have) ... <rescue_team>
     - <rescue_team> ... (go|going|deploy|deploying|deployed|activated|activate|enter|entering|make entry|making entry|get in|move|moving|coming|on (the|their|its) way|en route|you are up|head|heading|find|locate|inside|is in|to the|proceed|respond|searching)
     - (go|get in there and|going in to|go in and|going to) (get|find|rescue|locate) (him|her|them|the (downed|missing|trapped)? firefighter)
   about_rescue:
     - <mayday|rescue_team|in_trouble|crew_safe|par|stand_down>
-    - (pass (alarm|device)|his pass|her pass|their pass|(hear|see|found|located|have|got|reached|with) (him|her|them|the firefighter)|last seen|last saw)
+    - (pass (alarm|device)|his pass|her pass|their pass|(hear|see|found|located|have|got|reached|with|for|to|get|getting) (him|her|them|the firefighter)|last seen|last saw)
 
   # The fields of a mayday report
   position:

@@ -54,7 +54,7 @@ phrases:
     - (rit|r i t|ric|rat|writ|ret|ritt|rick|rit team|fast) (team|crew|group|company|1|2)
     - (rit|r i t|ric|rat|writ|ret|ritt|on deck|on deck crew|fast truck)
     - rapid intervention (team|crew|group|company)?
-    - rescue (group|group supervisor|team|sector)
+    - rescue (group|group supervisor|team|sector|crew)
   everyone:
     - all (units|companies|crews|personnel|members|locals|stations|departments|hands|firefighters|apparatus|agencies)
     - all (interior|responding|incoming|operating|fireground|available|other|county|fire|mutual aid) (units|companies|crews|personnel|departments)

@@ -32,6 +32,7 @@ phrases:
   wait: (stand by|standby|wait 1|hold on|1 moment|just a (second|minute|sec))
   denial: (negative|correction|that is (wrong|incorrect|not (right|correct))|incorrect|i said|make that|should be|no no)
   courtesy: (please|thanks|thank you|sir|madam|over|out|uh|um|ah|hey|yeah|yes|good (morning|afternoon|evening)|be advised|at this time|clear)
+  pleasantry: (thanks|thank you|appreciate|(nice|good|great) (work|job|stop)|well done|have a good|good night|drive safe|stay safe)
   id_person:
     - <start> <first_name> <end>
     - (hey|thanks|thank you|go ahead|this is|tell|ask|okay|copy|calling) <first_name>
@@ -59,7 +60,11 @@ phrases:
     - (en route|enroute|in route|on route|and route|an route|en root|in root|on root|en rout|inroute|n route|responding|rolling|on (the|our|my) way|underway)
     - (headed|heading) (that way|there|to the (scene|call)|your way|over)
     - (show|put|mark) (us|me) (going|out the door)
-    - (out the door|leaving the (station|hall|barn))
+    - (out the door|leaving (the (station|hall|barn)|quarters))
+    - (we are|i am) (headed out|heading out) <end>
+    - <unit> (is|are) going (too|as well)
+    - <unit> (is|are) going to the ... (box|call|fire|scene)
+    - (going|coming) (your|that) way
     - except (patient|he|she|is|was) (is|was)? (not|now)? responding (to (pain|verbal|voice|treatment|narcan|stimuli|questions)|appropriately|well)
     - except (patient|he|she|victim) (is|was)? (not|now)? responding
     - except (all|other|any|first|the) responding
@@ -73,6 +78,8 @@ phrases:
   on_scene:
     - (on|at) (the)? (scene|seen|scenes)
     - (out|we are) at the (address|residence|house|call)
+    - <unit|dispatch_name> at the (address|residence) <end>
+    - (we are|i am) (there|here too|here now) <end>
     - (on location|onscene|unseen|on site|on the fireground|arrived|arriving|has arrived|pulling up|on arrival)
     - except (units|crews|personnel|everyone|police|pd|law|law enforcement|deputy|deputies|sheriff|owner|homeowner|utility|company|keyholder|coroner|investigator) (is|are|has|have)? (now|already)? (on|at) (the)? (scene|location)
     - except (remain|remaining|stay|staying|be|still|available|committed|needed|held|holding) (on|at) (the)? (scene|location)
@@ -82,6 +89,9 @@ phrases:
     - <en_route> (to|for) ... <hospital>
     - <en_route> ... with (1|2|a|the) (patient|patients)
     - (headed|heading|going|leaving for|taking 1|taking the patient) to ... <hospital>
+    - (we are|patient is) loaded and (headed|heading|going|leaving)
+    - (taking|leaving with|bringing) (1|2) (patient|patients)? to <name|community|hospital>
+    - leaving for <name|community> with (1|2|a patient|the patient)
     - except no transport to
   at_hospital:
     - (arrived|arriving|out|we are|is|now|show us) at (the)? <name>? <hospital>
@@ -90,9 +100,11 @@ phrases:
     - (transport complete|transfer of care)
   quarters: (quarters|station|the station|the hall|hall|the barn|the house|the firehouse|the fire hall|base|our station|the fire station)
   returning:
-    - (returning|leaving the scene|leaving scene|departing the scene|departing scene|clearing the scene|heading back|headed back|on (our|the) way back|heading home|going back)
+    - (returning|leaving the scene|leaving scene|departing the scene|departing scene|clearing the scene|heading back|headed back|on (our|the) way back|heading home|headed home|going home|heading in|headed in to (quarters|the (hall|station))|going back)
     - <en_route> (back)? to <quarters>
     - except returning (with|to the scene|for)
+    - except heading in (the|to|through|with|for|now|there|on)
+    - except going back (in|inside|up|down)
   in_quarters:
     - (in quarters|in quarter|in corners|in courters|at quarters|back in quarters|back in the (barn|house)|in station|in the barn|in house|back home)
     - back (at|in) <quarters>
@@ -138,7 +150,7 @@ phrases:
     - <time>
     - <time_word> <word>? <number|word>
     - <number> (hours)? <end>
-  cross_street: (cross (street|streets|of|is|are|road|roads)|crosses|crossroads|across streets|between|intersection|corner of|nearest cross|no cross)
+  cross_street: (cross (street|streets|of|is|are|road|roads)|crosses|crossroads|across streets|between|intersection|corner of|nearest cross|no cross|(north|south|east|west|off) of|just (off|past))
   channel:
     - (channel|talkgroup|talk group|fireground|fire ground|tac|tack|firetac|tactical|ops|frequency|simplex)
     - (respond|acknowledge|operate|operating|operations|switch) (on|to) <name>
@@ -219,7 +231,7 @@ phrases:
   report_deferred: (360|3 60|walk around|walkaround|stand by for (additional|further|more|an update|update|size up)|further to follow|more to follow|will advise|update to follow)
   situation:
     - <conditions|scene|nature>
-    - (patient|patients|conscious|breathing|male|female|cpr|priority (0|1|2|3))
+    - (patient|patients|conscious|breathing|male|female|cpr|awake|alert|talking|walking|priority (0|1|2|3))
   several_patients:
     - (2|3|4|5|6|7|8|9|10|multiple|several|many) (patients|victims|injured|people down)
     - (mass casualty|mci|second patient)
@@ -270,16 +282,22 @@ phrases:
   par:
     - (par|p a r|parr|pars|personnel accountability|personal accountability|accountability (report|check)|roll call|head count|headcount)
     - (all|everyone|everybody|crew|crews|members|personnel) (is|are)? (present and)? accounted for
+    - count (your|all your) (people|crew|crews|members|guys|heads)
+    - (has|have|got) (everybody|everyone|all (2|3|4|5|6)) <end>
+    - (we are|crew is) all (here|together|present)
     - (have|has|give me|need|conduct) a (part|power|bar) (of|check|report|with)
     - (give me a|stand by for a|conduct a|call for a) (power|part|bar|pour) <end>
     - (has|have) (power|part|bar) <number> <end>
     - except (occupants|residents|family|civilians) (are|is)? (all)? ... accounted for
-  roll_call: (give me|report in|sound off|check in|call in|acknowledge)
+  roll_call: (give me|call me|report back|report in|sound off|check in|call in|acknowledge)
   elapsed:
     - <number> (minute|minutes|min) (mark|benchmark|bench mark|timer|notification|check|time check|into|in|on scene|elapsed|since|on the clock|ticker|update|on this|of elapsed)
     - (you are|you are now|you have been|it has been|you are at|this is your|that is your|we are|incident is|elapsed time is|elapsed time|incident time|incident clock|timer) ... <number> (minute|minutes|min)
     - (benchmark|bench mark|time check|hour mark|hour into|half hour mark|hour benchmark)
     - (you are|you have been|it has been|that is) ... (an|1|half an|a half) hour
+    - (that is|that makes|we are at|coming up on) <number> (minute|minutes)
+    - <number> (minute|minutes)? on (your|the) (clock|timer)
+    - <number> (minute|minutes) on (your|the) (box|call|incident|fire)
     - <commander|dispatch_name|start> (at)? <number> (minute|minutes) <end>
   no_more_timers:
     - (cancel|discontinue|stop|no more|no further|do not need|no need for|kill|hold) ... (benchmarks|benchmark|timers|timer|time checks|the clock|notifications)
@@ -340,6 +358,7 @@ phrases:
   route:
     - <address>
     - (north|south|east|west|in|up|down) on
+    - (come|coming|go|going|head|heading|take|be) (up|down|in on|on)? <number>
     - (via|route|by way of|we will be (on|taking|coming)|traveling|travelling|coming (in|down|up)|taking|northbound|southbound|eastbound|westbound|meet (us)? (at|on))
   patient_trouble:
     - <medical|crash|entrapment>

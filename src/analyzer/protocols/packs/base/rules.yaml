@@ -449,7 +449,7 @@ rules:
         after: emergency_declared
         until: emergency_ended
         on: transmission and during_emergency and not during_mayday
-        allow: [from_caller, from_command and not other_incident, from_dispatch, was_asked, urgent, par, stand_down]
+        allow: [from_caller, from_command and not other_incident, from_dispatch, was_asked, urgent, par, crew_safe, stand_down]
         fault: Other traffic was sent during emergency traffic.
         fine: The channel was kept clear for the emergency traffic.
 
