@@ -113,4 +113,5 @@ def _save(
     in_file = (read_yaml(path).data.get("rules") or ()) if path.exists() else ()
     rules_off = [*entries.rules_off, *(rule_id for rule_id in in_file if rule_id not in rules)]
     roster = re.split(r"[\n,;]", entries.roster)
-    return path.stem, save_local_pack(name, extends, roster, limits_s, rules_off)
+    pack = save_local_pack(name, extends, roster, limits_s, rules_off, title=entries.name)
+    return path.stem, pack

@@ -160,7 +160,8 @@ def test_a_longer_limit_clears_a_violation_without_new_analysis(open_page, shift
     labelled(app.text_input, limit).set_value("5 min")
     labelled(app.button, "Save").click().run()
     finish_jobs()
-    assert load_pack("st-marys-fire").roster == ("Engine 1", "Medic 7")
+    saved = load_pack("st-marys-fire")
+    assert (saved.title, saved.roster) == ("St. Mary's Fire", ("Engine 1", "Medic 7"))
     assert words(open_page("review", finding=late_answer(shift).key)).startswith(
         "All findings Passed"
     )
