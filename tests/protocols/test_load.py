@@ -36,6 +36,35 @@ def test_a_pack_survives_json_with_its_version(name):
     assert Pack.model_validate_json(pack.model_dump_json()).version == pack.version
 
 
+def test_names_typed_on_one_line_are_a_list(write):
+    pack = load_pack(write("communities: Oak Hill, Pine Lake\ncall_sign_digits: 3, 4"))
+    assert (pack.communities, pack.call_sign_digits) == (("Oak Hill", "Pine Lake"), (3, 4))
+
+
+@pytest.mark.parametrize(
+    ("phrase", "said"),
+    [
+        ("10-33", "Engine 1, ten thirty-three"),
+        ("(10-33|code red)", "Engine 1 is 10-33"),
+        ("code…red", "Engine 1, code is red"),
+        ("code...red", "Engine 1, code is red"),
+    ],
+)
+def test_a_departments_own_call_for_help_alerts_however_it_is_written(write, phrase, said):
+    pack = load_pack(write(f"phrases:\n  mayday: {phrase}"))
+    assert [alert.kind for alert in judge_text(pack, said).alerts] == ["mayday"]
+
+
+def test_a_rule_that_only_some_packs_define_says_which(write):
+    ((_, problem),) = mistakes(write("extends: general\nrules: {joint-dispatch: on}"))
+    assert problem.endswith("extend one of bayfield-county")
+
+
+def test_the_form_keeps_a_title_that_no_file_could_be_named():
+    pack = save_local_pack("st-marys", "general", [], {}, [], title="St. Mary's Fire & EMS")
+    assert (pack.name, pack.title) == ("st-marys", "St. Mary's Fire & EMS")
+
+
 def test_a_pack_changes_what_it_names_and_keeps_the_rest(write):
     pack = load_pack(
         write("""

@@ -152,7 +152,7 @@ class Parser:
     def _find_phrases(
         self, scan: Scan, parties: list[Party], numbers: list[Number], addresses: list[Address]
     ) -> None:
-        found = _outside_names(scan, addresses)
+        found = _outside_names(scan, addresses, [n.span for n in numbers if n.kind == "code"])
 
         def add(name: str, span: Span) -> None:
             found.setdefault(name, []).append(span)
@@ -235,7 +235,7 @@ def _with_callers(scan: Scan, parties: list[Party], opening: Opening) -> list[Pa
     return parties
 
 
-def _outside_names(scan: Scan, addresses: list[Address]) -> Found:
+def _outside_names(scan: Scan, addresses: list[Address], codes: list[Span]) -> Found:
     """The "fire" of "Mason Fire" is no nature, and the "church" of "Church Street" no building."""
     named = {index for index, taken in enumerate(scan.taken) if taken}
     placed = named.union(*(range(*address.span) for address in addresses))
@@ -244,7 +244,7 @@ def _outside_names(scan: Scan, addresses: list[Address]) -> Found:
         if any(start in placed for start, _ in spans) and name not in _PARTS_OF_NAMES:
             # A wrongly found street must not hide part of a call for help.
             inside = named if is_run(name) else placed
-            if kept := [span for span in spans if not inside.issuperset(range(*span))]:
+            if kept := [s for s in spans if s in codes or not inside.issuperset(range(*s))]:
                 found[name] = kept
             else:
                 del found[name]

@@ -58,6 +58,7 @@ def save_local_pack(
     roster: Iterable[str],
     limits_s: Mapping[str, float],
     rules_off: Iterable[str],
+    title: str | None = None,
 ) -> Pack:
     """Set what the form sets and keep the file's other settings. A bad pack replaces nothing."""
     path = local_pack_path(name)
@@ -65,7 +66,7 @@ def save_local_pack(
         raise ConfigError(f"{path.stem} cannot extend itself")
     parent = load_pack(extends)
     old = read_yaml(path).data if path.exists() else {}
-    settings = {"format": 1, "title": name.strip()} | old
+    settings = {"format": 1, "title": (title or name).strip()} | old
     settings["extends"] = _lasting_name(extends)
     settings["roster"] = [unit for unit in map(str.strip, roster) if unit]
     settings["rules"] = _rules(old.get("rules"), parent, limits_s, set(rules_off))

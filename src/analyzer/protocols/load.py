@@ -156,7 +156,7 @@ def _read_switches(
     for rule_id, setting in rules.items():
         place = ("rules", rule_id)
         if rule_id not in known and not (isinstance(setting, dict) and "checks" in setting):
-            problems.append((place, f"there is no rule `{rule_id}`{suggest(rule_id, known)}"))
+            problems.append((place, _no_such_rule(rule_id, known)))
             continue
         if isinstance(setting, dict):
             own_limit = {"our_default": None} if "limit" in setting else {}
@@ -167,6 +167,13 @@ def _read_switches(
         else:
             problems.append((place, f"`{rule_id}`: write on, off, or settings like `limit: 2 min`"))
     return problems
+
+
+def _no_such_rule(rule_id: str, known: dict[str, Any]) -> str:
+    packs = ((name, read_yaml(_SHIPPED / f"{name}.yaml").data) for name in shipped_names())
+    if owners := ", ".join(name for name, data in packs if rule_id in data["rules"]):
+        return f"`{rule_id}` differs by agency; write its `checks`, or extend one of {owners}"
+    return f"there is no rule `{rule_id}`{suggest(rule_id, known)}"
 
 
 def _overlay(old: dict[str, Any], new: dict[str, Any], place: Place = ()) -> dict[str, Any]:

@@ -83,6 +83,8 @@ def _explain(detail: dict[str, Any], name: str, model: type[BaseModel]) -> str:
         return f"`{name}` is not a setting here{suggest(name, known)}"
     if kind == "missing":
         return f"`{name}` is missing; add it"
+    if detail["input"] is None:
+        return f"`{name}` has nothing after its colon; give it a value"
     if kind in ("literal_error", "union_tag_invalid"):
         choices = re.findall(r"'(\w+)'", context.get("expected") or context["expected_tags"])
         written = str(context.get("tag", detail["input"]))

@@ -15,6 +15,7 @@ from itertools import product
 MAX_WORDINGS = 400
 _MAX_CHARS = 2000
 _MAX_BRACKETS = 4
+_GAP = re.compile(r"\.\.\.|…")  # a word processor makes one character of three stops
 _PIECE = re.compile(r"<[^<>]*>|\.\.\.|[()|?<>]|[^\s()|?<>]+")
 
 
@@ -42,7 +43,8 @@ def read_pattern(text: str) -> Pattern:
     """Raises ValueError, with words for the pack's author."""
     if len(text) > _MAX_CHARS:
         raise ValueError(f"a phrase may have {MAX_WORDINGS} wordings and {_MAX_CHARS} characters")
-    pieces = _PIECE.findall(text.lower().removeprefix("except "))[::-1]
+    spaced = _GAP.sub(" ... ", text.lower().removeprefix("except "))
+    pieces = _PIECE.findall(spaced)[::-1]
     steps = tuple(_joined(_steps(pieces)))
     if not any((step.wordings or step.names) and not step.optional for step in steps):
         raise ValueError("a phrase needs at least one word that is not optional")

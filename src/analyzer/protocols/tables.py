@@ -9,6 +9,8 @@ from analyzer.protocols.yamlfile import Document
 
 Settings = dict[str, Any]
 
+_LISTS_OF_NAMES = ("communities", "roster", "call_sign_digits")
+
 
 def read_layers(document: Document) -> tuple[list[Settings], list[Problem]]:
     """The settings of the files that a pack names, and then its own, which override them."""
@@ -24,6 +26,9 @@ def read_layers(document: Document) -> tuple[list[Settings], list[Problem]]:
         except InputError as error:
             problems.append(((setting,), f"`{setting}`: {error}"))
     own = {k: v for k, v in document.data.items() if k not in FILE_SETTINGS and v is not None}
+    for setting in own.keys() & _LISTS_OF_NAMES:
+        if isinstance(own[setting], str):  # typed on one line, without the brackets
+            own[setting] = list(filter(None, map(str.strip, own[setting].split(","))))
     return [*layers, own], problems
 
 
