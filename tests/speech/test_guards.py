@@ -5,7 +5,7 @@ from analyzer.speech.guards import echoes, is_invented, without_loops
 from analyzer.speech.prompts import (
     checking_prompt,
     decoding_prompt,
-    names_an_example,
+    example_numbers,
     without_list_commas,
 )
 
@@ -76,9 +76,9 @@ def test_the_check_supports_a_community_only_within_a_unit():
 
 
 def test_the_prompts_own_units_are_noticed_and_absent_from_the_second_prompt():
-    assert names_an_example("Boat 12, go ahead", HINTS)
-    assert not names_an_example("Boat 121, go ahead", HINTS)
-    assert not names_an_example(decoding_prompt(HINTS, False, renumbered=True), HINTS)
+    assert example_numbers(["Copy,", "Boat", "12,", "go", "ahead"], HINTS) == [2]
+    assert not example_numbers(["Boat", "121,", "go", "ahead"], HINTS)
+    assert not example_numbers(decoding_prompt(HINTS, False, renumbered=True).split(), HINTS)
 
 
 def test_a_unit_keeps_its_community_but_a_call_up_keeps_its_comma():

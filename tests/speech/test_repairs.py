@@ -18,7 +18,9 @@ HINTS = Hints(
 def repairs_of(text, gain):
     """The repairs made where the audio favours any other wording by `gain`."""
     words = text.split()
-    return term_repairs(words, HINTS, lambda trial: gain * (list(trial) != words[: len(trial)]))
+    return term_repairs(
+        words, HINTS, lambda trial: [gain * (list(trial) != words)] + [0] * (len(trial) - 1)
+    )
 
 
 def text_of(text, repairs):

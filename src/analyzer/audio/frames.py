@@ -74,7 +74,8 @@ def _lasting(mask: Mask, seconds: float) -> Mask:
 
 def _steps(values: Values) -> Values:
     """How far each value is from the one before it."""
-    return np.abs(values - np.concatenate([values[:1], values[:-1]]))
+    before: Values = np.concatenate([values[:1], values[:-1]])
+    return np.abs(values - before)
 
 
 class Frames:

@@ -4,6 +4,7 @@ import time
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from analyzer.errors import InputError
 from analyzer.parsing.parser import parser_for
@@ -150,11 +151,17 @@ class _Batch:
         rejudge(self.store, [each.stretch for each in stored], self.pack)
         return stored
 
+    @cached_property
+    def _pack_id(self) -> int:
+        with self.store.write() as db:
+            return keep_pack(db, self.pack)
+
     def _place(self, recording: Recording) -> StoredRecording:
         timeline = timeline_of(recording, self.pack.name, apart=self.apart)
+        pack_id = self._pack_id
         with self.store.write() as db:
             was = find_recording(db, recording.fingerprint)
-            stored = place_recording(db, recording, timeline, keep_pack(db, self.pack))
+            stored = place_recording(db, recording, timeline, pack_id)
         if was and was.stretch != stored.stretch:
             self.vacated.append(was)
         return stored

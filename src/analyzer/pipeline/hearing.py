@@ -14,13 +14,11 @@ from analyzer.pipeline.duplicates import envelope
 from analyzer.records import SAMPLE_RATE_HZ, Burst, Hints, Line, Samples, Speech, Tone
 from analyzer.sources.inputs import MediaInput
 from analyzer.sources.transcripts.entries import UNINTELLIGIBLE
-from analyzer.store.traffic import Take
+from analyzer.store.traffic import UNHEARD, Take
 
 Tag = TypeVar("Tag")
 
 DOUBTFUL_BELOW = 0.6  # for a transcript that carries its recogniser's confidence
-
-UNHEARD = Speech("", 0.0, doubtful=True, unintelligible=True)
 
 _NO_VOICE: Samples = np.zeros(0, np.float32)
 

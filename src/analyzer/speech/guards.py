@@ -7,7 +7,10 @@ from faster_whisper.vad import get_vad_model
 
 from analyzer.records import Samples
 
+PLAIN_VOICE = 0.7
+
 _VAD_STEP = 512
+_FIRST_LOOK = 36 * _VAD_STEP
 _ECHO_WORDS = 4
 _MOST_REPEATS = 3
 _LOOP_REPEATS = 5
@@ -25,10 +28,20 @@ _SIGN_OFF = re.compile(
 
 
 def voice_prob(voice: Samples) -> float:
-    """How surely someone speaks, by the best tenth of a second that Silero's detector finds."""
+    """How surely someone speaks, by the best tenth of a second that Silero's detector finds.
+
+    It may stop looking once the answer is above PLAIN_VOICE.
+    """
     level = 0.5 / max(float(np.abs(voice).max()), 1e-3)
     padded = np.pad(voice * np.float32(level), (0, -len(voice) % _VAD_STEP + 3 * _VAD_STEP))
-    return float(np.sort(get_vad_model()(padded).ravel())[-3:].mean())
+    # Most voices are plain from the start, and the detector never looks ahead.
+    if len(padded) > 2 * _FIRST_LOOK and (prob := _best_tenth(padded[:_FIRST_LOOK])) > PLAIN_VOICE:
+        return prob
+    return _best_tenth(padded)
+
+
+def _best_tenth(samples: Samples) -> float:
+    return float(np.sort(get_vad_model()(samples).ravel())[-3:].mean())
 
 
 def is_invented(text: str) -> bool:

@@ -6,6 +6,7 @@ Whisper copies its prompt when the audio is poor. So the prompt never lists the 
 
 import re
 from collections import Counter
+from collections.abc import Sequence
 from functools import lru_cache
 
 from analyzer.records import Hints
@@ -32,9 +33,12 @@ def decoding_prompt(hints: Hints, mayday_heard: bool, renumbered: bool = False) 
     return f"{listed}. {centre} from {car}. En route, on scene, in quarters. 10-4."
 
 
-def names_an_example(text: str, hints: Hints) -> bool:
-    """Whether the text holds one of the prompt's own units, as "Engine 12" for "Engine 2"."""
-    return any(_holds(text, re.escape(unit)) for unit in _examples(hints, renumbered=False))
+def example_numbers(words: Sequence[str], hints: Hints) -> list[int]:
+    """Which words complete one of the prompt's own units, as "Engine 12" may for "Engine 2"."""
+    example = "|".join(map(re.escape, _examples(hints, renumbered=False)))
+    text = " ".join(words)
+    found = re.finditer(rf"\b(?:{example})\b", text, re.IGNORECASE)
+    return [text.count(" ", 0, unit.end()) for unit in found]
 
 
 def checking_prompt(hints: Hints, text: str) -> str:

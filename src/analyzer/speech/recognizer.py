@@ -22,7 +22,6 @@ DOUBTFUL_BELOW = 0.8
 _UNINTELLIGIBLE_BELOW = 0.15
 _PLAINLY_WORDS = 0.45
 _NO_VOICE_BELOW = 0.15
-_VOICE_ABOVE = 0.7
 _NO_SPEECH_FROM = 0.35
 
 _SHORTEST_S = 0.15
@@ -106,7 +105,8 @@ class Recognizer:
         """A saw or a cry can fool the voice detector or Whisper, but seldom both."""
         if confidence > _PLAINLY_WORDS:
             return voice_prob + confidence > 1
-        return voice_prob > _VOICE_ABOVE and self._whisper.no_speech_prob(frames) < _NO_SPEECH_FROM
+        plain = voice_prob > guards.PLAIN_VOICE
+        return plain and self._whisper.no_speech_prob(frames) < _NO_SPEECH_FROM
 
 
 def _joined(parts: list[Speech]) -> Speech:

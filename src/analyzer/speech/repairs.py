@@ -10,8 +10,8 @@ from rapidfuzz import fuzz, process
 from analyzer.records import Hints
 from analyzer.speech.sounds import likeness, sound_of
 
-Scorer = Callable[[Sequence[str]], float]
-"""The log-probability that the audio begins with these words."""
+Scorer = Callable[[Sequence[str]], Sequence[float]]
+"""The log-probability of each word, given the audio and the words before it."""
 
 _LONGEST_SPAN = 5
 _MOST_TRIALS = 3
@@ -79,14 +79,15 @@ def term_repairs(words: Sequence[str], hints: Hints, score: Scorer) -> list[Repa
     if not trials:
         return []
     best_places = [next(repair for repair in proposals if repair.term == term) for term in trials]
-    context = words[: max(repair.end for repair in best_places) + _CONTEXT_WORDS]
-    as_heard = score(context)
-    gains = {
-        repair: score([word for word, _ in repaired(context, [repair])])
-        - as_heard
-        + _head_start(repair, hints)
-        for repair in best_places
-    }
+    # Whole texts are scored, since the winner's scores are needed again for its confidence.
+    beyond = max(0, len(words) - max(repair.end for repair in best_places) - _CONTEXT_WORDS)
+
+    def fit(repairs: Sequence[Repair]) -> float:
+        log_probs = score([word for word, _ in repaired(words, repairs)])
+        return sum(log_probs[: len(log_probs) - beyond])
+
+    as_heard = fit([])
+    gains = {r: fit([r]) - as_heard + _head_start(r, hints) for r in best_places}
     chosen: list[Repair] = []
     for repair in sorted(gains, key=lambda repair: -gains[repair]):
         if gains[repair] > 0 and not overlaps(repair, chosen):

@@ -19,6 +19,7 @@ from analyzer.speech.whisper import Decoding, Frames, Whisper
 
 _TOKENS_AT_LEAST = 14
 _TOKENS_PER_S = 8  # quick speech full of numbers stays under this
+_HEARD_LOG_PROB = -1.0  # a number that was only copied from the prompt scores under -4
 _RESPELLED_AT_MOST = 0.85
 _REPAIRED_AT_MOST = 0.7
 _OVERRULED_AT_MOST = 0.4
@@ -41,25 +42,40 @@ class Draft:
         ]
 
 
+class _Checker:
+    """The log-probability of each word under the checking prompt. No text is scored twice."""
+
+    def __init__(self, whisper: Whisper, frames: Frames, hints: Hints) -> None:
+        self._score = partial(whisper.score, frames)
+        self._hints = hints
+        self._scored: dict[str, list[float]] = {}
+
+    def __call__(self, words: Sequence[str]) -> list[float]:
+        text = " ".join(words)
+        if text not in self._scored:
+            self._scored[text] = self._score(prompts.checking_prompt(self._hints, text), words)
+        return self._scored[text]
+
+
 def transcribe(
     whisper: Whisper, frames: Frames, voice: Samples, hints: Hints, maydays_heard: int
 ) -> Draft:
     duration_s = len(voice) / SAMPLE_RATE_HZ
     prompt = partial(prompts.decoding_prompt, hints, maydays_heard > 0)
+    check = _Checker(whisper, frames, hints)
     decoding = _decode(whisper, frames, prompt(), duration_s)
-    if prompts.names_an_example(decoding.text, hints):
+    if _copies_an_example(decoding.text, hints, check):
         decoding = _decode(whisper, frames, prompt(renumbered=True), duration_s)
     decoding = replace(decoding, text=prompts.without_list_commas(decoding.text, hints))
     if guards.is_invented(decoding.text):
         return Draft(decoding, [], [])
     words = decoding.text.split()
-    check = partial(_check, whisper, frames, hints)
     repairs = []
     if maydays_heard and "mayday" not in decoding.text.lower():
         repairs = mayday_repairs(words)
     elif maydays_heard >= 3:
         repairs = third_mayday_repairs(words)
-    for repair in term_repairs(words, hints, lambda tried: sum(check(tried))):
+    for repair in term_repairs(words, hints, check):
         if not overlaps(repair, repairs):
             repairs.append(repair)
     final = repaired(words, repairs)
@@ -81,8 +97,9 @@ def _decode(whisper: Whisper, frames: Frames, prompt: str, duration_s: float) ->
     return decoding
 
 
-def _check(whisper: Whisper, frames: Frames, hints: Hints, words: Sequence[str]) -> list[float]:
-    return whisper.score(frames, prompts.checking_prompt(hints, " ".join(words)), words)
+def _copies_an_example(text: str, hints: Hints, check: _Checker) -> bool:
+    words = prompts.without_list_commas(text, hints).split()
+    return any(check(words)[at] < _HEARD_LOG_PROB for at in prompts.example_numbers(words, hints))
 
 
 def _ceiling(repair: Repair | None) -> float:
