@@ -15,7 +15,7 @@ def main() -> None:
     add("--rounds", type=int, default=1, help="of synthetic traffic, 312 clips each")
     add("--calls", type=Path, metavar="FOLDER", help="word errors and speed on per-call files")
     add("--alarms", type=Path, nargs="+", metavar="FOLDER", help="alarms raised by real audio")
-    add("--feed", type=Path, nargs="?", const=_SHIFT, help="speed on a long recording")
+    add("--feed", type=Path, nargs="?", const=_SHIFT, help="speed on a long file or a folder")
     add("--memory", action="store_true", help="peak memory on 1 h and on 10 h (Linux)")
     asked = parser.parse_args()
     if asked.part or not (asked.calls or asked.alarms or asked.feed or asked.memory):

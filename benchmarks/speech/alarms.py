@@ -22,6 +22,10 @@ def report(folders: Sequence[Path]) -> None:
     print_table(("folder", "minutes", "transmissions with words", *_KINDS), rows)
 
 
+def recordings_in(folder: Path) -> list[Path]:
+    return sorted(path for path in folder.rglob("*") if path.suffix.lower() in MEDIA_SUFFIXES)
+
+
 def _row(recognizer: Recognizer, folder: Path) -> list[object]:
     pack = load_pack("general")
     lengths_s: list[float] = []
@@ -36,8 +40,7 @@ def _row(recognizer: Recognizer, folder: Path) -> list[object]:
 
 
 def _voices(folder: Path, lengths_s: list[float]) -> Iterator[tuple[Path, Samples]]:
-    for path in sorted(folder.rglob("*")):
-        if path.suffix.lower() in MEDIA_SUFFIXES:
-            samples = decode_bytes(path.read_bytes(), path.name)
-            lengths_s.append(len(samples) / SAMPLE_RATE_HZ)
-            yield from ((path, burst.voice) for burst in cut([samples]))
+    for path in recordings_in(folder):
+        samples = decode_bytes(path.read_bytes(), path.name)
+        lengths_s.append(len(samples) / SAMPLE_RATE_HZ)
+        yield from ((path, burst.voice) for burst in cut([samples]))

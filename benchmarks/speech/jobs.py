@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import TypeVar
 
 import numpy as np
+import soxr
 
 from analyzer.audio.decode import decode_bytes
 from analyzer.pipeline.batch import analyze_inputs
@@ -20,6 +21,7 @@ from analyzer.records import SAMPLE_RATE_HZ, Heard, Samples
 from analyzer.sources.inputs import InputOptions, find_inputs
 from analyzer.speech.recognizer import Recognizer
 from analyzer.store.database import Store, sqlite_url
+from benchmarks.speech.alarms import recordings_in
 from benchmarks.speech.scoring import comparable, word_errors, words_right
 from benchmarks.speech.stock import Stock
 from benchmarks.speech.tables import print_calibration, print_table
@@ -27,6 +29,8 @@ from benchmarks.speech.tables import print_calibration, print_table
 T = TypeVar("T")
 
 _SPEECH_S_AN_HOUR = 120
+_FEED_S = 1800
+_RADIO_RATE_HZ = 8000
 
 
 def report_calls(folder: Path) -> None:
@@ -58,13 +62,21 @@ def report_calls(folder: Path) -> None:
 
 
 def report_feed(path: Path) -> None:
-    heard, our_s = _timed(lambda: _analyze([path]))
-    segments, stock_s = _timed(lambda: Stock().transcribe_batched(_read(path)))
+    """A long recording, or a folder of calls to make one from."""
+    with tempfile.TemporaryDirectory() as folder:
+        feed = _write(Path(folder), [_feed_of(path)]) if path.is_dir() else path
+        heard, our_s = _timed(lambda: _analyze([feed]))
+        theirs, stock_s = _timed(lambda: Stock().transcribe_batched(_read(feed)))
+
+    def row(name: str, texts: list[str], seconds: float) -> tuple[object, ...]:
+        words = sum(len(text.split()) for text in texts)
+        return name, len(texts), words, f"{seconds:.1f}", f"{stock_s / seconds:.1f}"
+
     print_table(
-        ("long feed", "pieces", "seconds", "speed"),
+        (f"long feed: {path.name}", "pieces", "words", "seconds", "speed"),
         (
-            ("radio-analyzer", len(heard), f"{our_s:.1f}", f"{stock_s / our_s:.1f}"),
-            ("BatchedInferencePipeline, greedy", len(segments), f"{stock_s:.1f}", "1.0"),
+            row("radio-analyzer", [each.speech.text for each in heard], our_s),
+            row("BatchedInferencePipeline, greedy", theirs, stock_s),
         ),
     )
 
@@ -75,17 +87,34 @@ def report_memory(path: Path) -> None:
     size = _SPEECH_S_AN_HOUR * SAMPLE_RATE_HZ
     busiest = max((samples[at : at + size] for at in range(0, len(samples), size)), key=np.std)
     hour = np.pad(busiest, (0, 3600 * SAMPLE_RATE_HZ - len(busiest)))
-    pcm = (hour[::2] * 32767).astype(np.int16).tobytes()  # radio holds nothing above 4 kHz
-    print_table(("hours of audio", "peak MB"), ((n, _peak_mb(pcm, n)) for n in (1, 10)))
+    print_table(("hours of audio", "peak MB"), ((n, _peak_mb([hour] * n)) for n in (1, 10)))
 
 
-def _peak_mb(hour_of_pcm: bytes, hours: int) -> int:
+def _feed_of(folder: Path) -> Samples:
+    """Half an hour of the folder's recordings in order, with silence for three parts in four."""
+    size = _FEED_S * SAMPLE_RATE_HZ
+    feed: Samples = np.zeros(0, np.float32)
+    for path in recordings_in(folder):
+        call = _read(path)
+        feed = np.concatenate([feed, np.pad(call, (0, 3 * len(call)))])
+        if len(feed) >= size:
+            break
+    return feed[:size]
+
+
+def _write(folder: Path, parts: list[Samples]) -> Path:
+    path = folder / "feed.wav"
+    with wave.open(str(path), "wb") as file:
+        file.setparams((1, 2, _RADIO_RATE_HZ, 0, "NONE", ""))
+        for part in parts:
+            narrow = soxr.resample(part, SAMPLE_RATE_HZ, _RADIO_RATE_HZ).clip(-1, 1)
+            file.writeframes((narrow * 32767).astype(np.int16).tobytes())
+    return path
+
+
+def _peak_mb(hours: list[Samples]) -> int:
     with tempfile.TemporaryDirectory() as folder:
-        path = str(Path(folder, "feed.wav"))
-        with wave.open(path, "wb") as file:
-            file.setparams((1, 2, SAMPLE_RATE_HZ // 2, 0, "NONE", ""))
-            for _ in range(hours):
-                file.writeframes(hour_of_pcm)
+        path = _write(Path(folder), hours)
         process = subprocess.Popen(
             [sys.executable, "-m", "analyzer", "analyze", path],
             env={**os.environ, "RADIO_ANALYZER_HOME": folder},
