@@ -155,6 +155,41 @@ distress:
   - I think my partner's having a heart attack
   - Can't breathe, can't breathe
   - The fire's got us boxed in
+  - Command, Ladder 12, the attic floor broke and I'm hanging by my arms
+  - We're in a back room and the fire's got the hallway, we need a way out
+  - Engine 31, my nozzleman just went down, he's not talking to me
+  - I've lost the wall and I have no idea which way is out
+  - Truck 5, I'm tangled in the ceiling grid
+  - Command, the chimney fell on one of the firefighters
+  - Rescue 3, we've got a member who's been shocked
+  - Somebody help, my leg's through the floor and it's burning under me
+  - Engine 16 to Command, I'm missing a man
+  - Medic 21, we're being assaulted, send everything
+  - I've been hit, something hit me in the head, I'm bleeding
+  - Command, Safety, I've got two firefighters under that wall
+  - Engine 2, we can't get back to the door, everything's collapsed
+  - My mask is off and I can't find it
+  - Tower 1, the bucket's in the wires and we can't move
+  - I fell in a pit, I think my ankle's broken
+  - Command, I haven't been able to raise Engine 9 for five minutes
+  - We're getting overrun on the east flank
+  - Engine 40, we're stuck in the elevator and it's filling with smoke
+  - The floor's sagging and Diaz just dropped through
+  - I'm alone, I'm lost, my light's dead
+  - Boat 1, we capsized, three of us in the water
+  - Command, a car just ran through the scene and hit my engineer
+  - We've got no water and the fire's on both sides of us
+  - I'm pinned between the truck and the wall
+  - Squad 6, my partner's out of air, I'm sharing with him
+  - I can't get this thing off me
+  - Engine 18, firefighter down, Charlie side
+  - We're trapped on three, window on the Bravo side
+  - I don't feel right, my chest is tight, I have to sit down in here
+  - Ladder 8, the stairwell flashed, we're going out the window
+  - One of my guys is burned bad
+  - Medic 6, he's locked us in and he's got a shotgun
+  - I went off the end of the loading dock and I can't stand up
+  - We have a firefighter with a broken leg on the second floor
 mayday:
   - Engine 2 second floor ceiling collapse mayday
   - Command to Dispatch I'm declaring a mayday for Engine 3
@@ -178,6 +213,7 @@ emergency_traffic:
   - Emergency traffic, emergency traffic, wall is leaning
   - Engine 4 has emergency traffic
 evacuation:
+  - You should evacuate the building now
   - All units evacuate, evacuate, evacuate
   - Everybody out of the building now
   - Command to all companies, abandon the structure
@@ -223,6 +259,20 @@ evacuation:
   - Let's get all our guys out of the building
   - All crews come down off that roof
   - We're pulling out, everybody out, it's going to collapse
+  - All units, get out, get out now
+  - Everyone on the interior, exit the building
+  - Pull your crews out, that truss is failing
+  - Roof team, get off that roof now
+  - Dispatch, transmit an evacuation signal
+  - All crews evacuate immediately
+  - I want all personnel out of that structure
+  - Back out, back out, the ceiling's coming down
+  - Command to Division 2, get your people down and outside now
+  - Abandon your positions and get out of the building
+  - Attention on the fireground, leave the building now
+  - Everybody back away and get out of the house
+  - All interior units withdraw
+  - Out, out, out, it's going to go
 none:
   - Patient can't breathe, we need ALS
   - Caller says she's trapped in the bedroom and can't get out
@@ -432,3 +482,70 @@ none:
   - We were lost for a second but we found the line
   - I'm hurt that nobody saved me a donut
   - Medic 3, we're pinned in by hose, send another ambulance
+  - Engine 12, we have a woman trapped on the third floor balcony
+  - Medic 8, he fell off a ladder and can't feel his legs
+  - We're stuck behind a school bus
+  - The ceiling collapsed in the garage, nobody was in there
+  - We lost the prime, give us a minute
+  - I'm running low on air, we're coming out together
+  - Truck 2, we're going through the roof with a four by four hole
+  - My partner is getting the cot
+  - Command, the occupants got out on their own
+  - Engine 5, the driver is pinned under the dash
+  - We can't get in, the door's barricaded
+  - I can't find the water shutoff
+  - Send a second crew down to the basement to help us
+  - Brush 2 is stuck in the field, we'll need a tow
+  - The neighbor says somebody might be missing
+  - Have the school evacuate the gym
+  - All units, stay out of the collapse zone
+  - We're hurting for water out here
+  - Ladder 4, we're off the roof, all three of us
+  - I'm going to need help getting this patient down the stairs
+  - The fire's below us in the crawl space, we're opening the floor
+  - We're out of the building and going to rehab
+  - The dog's trapped under the porch
+  - Firefighter Adams is going home sick, mark us with three
+  - Engine 7, the hose is caught under a tire
+  - We got turned around on these back roads, what's the cross street
+  - Medic 3, she's not breathing, starting compressions
+  - Command, is everyone out of the structure?
+  - I lost my helmet somewhere in the yard
+  - The stairs are burned out, use the ladder on Alpha
+  - We had a wall come down earlier, no injuries
+  - Get the fan out of the building when you're done
+  - Police have a man with a gun at that address, stage a block away
+  - Our thermal camera just died
+  - All companies can pick up and head home
+  - I'm tied up with the investigator, call me in ten
+  - Two kids fell through the ice, both are out now
+  - The cylinder's empty, it was just a grill tank
+  - Engine 9, we're blocked in by the tanker
+  - We're right under the fire room, pulling ceiling
+  - Rescue 1, the worker's arm is caught in the auger
+  - Tell the crew on the roof to come down for a break
+  - I can't hear you, the saw's running
+  - The captain fell asleep, I'll take the call
+  - We're low on fuel, heading to the pumps
+  - We have a male bleeding from the head
+  - We've got one unconscious
+  - We have one with a broken leg
+  - I've got a 60 year old, dizzy and weak
+  - We have an elderly gentleman unresponsive
+  - We're bleeding the line
+  - We found burnt food on the stove
+  - I have a guy here who can't walk
+  - Medic 2, we have the bleeding controlled
+  - We have a boat capsized off the point
+  - Our line is off the truck
+  - My mask is off, go ahead
+  - Smoke is coming out the window
+  - Fire's going out the window on Bravo
+  - We're holding, the guard is keeping us in the lobby
+  - We'll need another way out for the ambulance
+  - Medic 1, I need a second medic, he's unconscious
+  - We are transporting one, unresponsive
+  - We got a call for choking at the diner
+  - Show us en route for the unconscious
+  - Pull the crew out of rehab
+  - Our guy says he's dizzy and wants to sign off

@@ -1,6 +1,20 @@
 # The edges of each rule, beyond the examples that the packs ship. Made up, and model-labelled.
 
 dane-county:
+  - name: A caller who asks for its mayday to be cancelled does not cancel it
+    expect: {mayday-cleared: pass}
+    traffic: |
+      23:00:00 Fitch-Rona Medic 44: Mayday mayday mayday, Comm Center from Fitch-Rona Medic 44
+      23:00:05 Comm Center: All units stand by. Medic 44, go ahead
+      23:00:09 Fitch-Rona Medic 44: We're locked in the bathroom at 210 Lincoln Street, the son has a knife, get us police
+      23:00:18 Comm Center: Bathroom at 210 Lincoln, son with a knife, police are on the way
+      23:01:30 Comm Center: Medic 44, officers are two minutes out
+      23:01:34 Fitch-Rona Medic 44: Two minutes
+      23:05:00 Fitch-Rona Medic 44: Comm Center from Medic 44, police have him, we're okay, you can cancel the mayday
+      23:05:07 Comm Center: All units, the mayday is cancelled, resume normal traffic
+      23:12:00 Oregon Engine 4: Comm Center from Oregon Engine 4
+      23:12:02 Comm Center: Go ahead
+
   - name: A mayday drawn out by questions, in plain words
     expect: {mayday-par: pass, mayday-cleared: pass}
     otherwise_clean: yes
@@ -399,6 +413,19 @@ mukwonago:
       10:03:00 Command: Dispatch from Command
 
 madison-county:
+  - name: A crash at a crossing named for a town, and a unit sent home by code
+    expect: {page-contents: pass, status-sequence: pass}
+    traffic: |
+      13:00:00 County Fire: County Fire to Harvest, wreck with injuries, Wall Triana Highway at Harvest Road, Wall Triana at Harvest Road
+      13:00:25 5120: 5120, 10-2 for Harvest
+      13:00:28 County Fire: 10-4 5120
+      13:02:00 151: 151 10-8
+      13:02:02 County Fire: 10-4
+      13:04:00 County Fire: County Fire to 151, deputy's there and says no injuries, you can 10-19
+      13:04:07 151: 10-4, 151 is 10-19
+      13:10:00 151: 151 10-10
+      13:10:02 County Fire: 10-4
+
   - name: One member clears every unit of a department
     expect: {status-sequence: pass, page-contents: pass}
     otherwise_clean: yes
@@ -470,6 +497,18 @@ madison-county:
       10:09:00 3101: 3101 to County Fire, notify utilities
 
 rock-county:
+  - name: An order during emergency traffic, and the channel opened again
+    expect: {emergency-silence: pass}
+    traffic: |
+      16:00:00 Clinton Engine 1: Command, Clinton Engine 1, emergency traffic, there's a propane tank venting behind the shed
+      16:00:08 Command: All units, emergency traffic, LP tank venting in the rear, stay out of the back yard
+      16:00:18 Dispatch: All units, tank venting behind the shed, stay clear
+      16:00:40 Command: Milton Engine 2, put a monitor on that tank
+      16:00:45 Milton Engine 2: Monitor on the tank
+      16:03:00 Command: All units, tank's cooled off, the channel's open again
+      16:03:30 Milton Tender 5: Tender 5 to Command, we're empty
+      16:03:34 Command: Go fill
+
   - name: Command may have ended a mayday in words of its own
     expect: {mayday-silence: review}
     traffic: |

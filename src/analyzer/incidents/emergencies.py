@@ -170,9 +170,11 @@ def _hear_rescue(emergency: OpenEmergency, turn: Turn) -> None:
 
 
 def _hear_ending(emergency: OpenEmergency, turn: Turn) -> None:
-    ending, pars_at_s = turn.message.alarms.stand_down, emergency.pars_at_s
+    stands_down, pars_at_s = turn.message.alarms.stand_down, emergency.pars_at_s
+    only_asks = emergency.kind == "mayday" and turn.says("asks_to_end") and not turn.by_control
+    ending = stands_down and not only_asks
     since_par_s = turn.at_s - pars_at_s[-1] if pars_at_s else float("inf")
-    if ending or _says_it_is_safe(emergency, turn):
+    if stands_down or _says_it_is_safe(emergency, turn):
         # We may have missed the word that the crew was out, which the last PAR followed.
         just_counted = ending and since_par_s <= _PAR_ROUND_S * (2 if len(pars_at_s) > 1 else 1)
         emergency.step(turn, "safe", *["recent_par"] * just_counted)

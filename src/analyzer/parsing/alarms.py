@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Literal
 
 from analyzer.parsing.mood import is_denied, is_stated, is_supposed
@@ -12,7 +13,8 @@ from analyzer.records import Spot
 Mayday = Literal["call", "possible", "talk"]
 
 _THIRD_PERSON = frozenset({"he", "she", "they", "him", "her", "them"})
-_NOT_YET_AN_ORDER = frozenset({"if", "may", "might", "prepare", "prepared", "ready", "should"})
+_OFFERS = (("do", "you"), ("should", "we"), ("shall", "we"))
+_NOT_YET_AN_ORDER = frozenset({"if", "may", "might", "prepare", "prepared", "ready"})
 
 
 @dataclass(frozen=True, slots=True)
@@ -180,6 +182,6 @@ def _evacuation(scan: Scan) -> list[Span]:
 def _is_an_order(scan: Scan, span: Span) -> bool:
     """Not a plan, an offer, or something that hangs on an "if" earlier in the sentence."""
     before = [scan.word(index) for index in range(span[0])]
-    offered = before[-3:-1] == ["do", "you"] or before[-2:] == ["do", "you"]
+    offered = any(pair in _OFFERS for pair in pairwise(before[-3:]))
     planned = "if" in before and "will" in before[-2:]
     return not (offered or planned) and _NOT_YET_AN_ORDER.isdisjoint(before[-5:])

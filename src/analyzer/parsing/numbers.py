@@ -102,11 +102,8 @@ class _Run:
         if clock and (after in _AFTER_A_TIME or (after, scan.word(self.end + 1)) in _HALF_DAYS):
             return "time"
         if self.before and scan.start_of("numbered", self.start) is not None:
-            written_code = self._is_written_code(self.start) and self.before not in (
-                "box",
-                "number",
-            )
-            return None if written_code else "label"
+            may_be_code = self.before not in ("box", "number")
+            return None if may_be_code and self._is_written_code(self.start) else "label"
         if self.before in _BEFORE_A_TIME and clock and not street_at(scan, self.end, True):
             return None if self._is_written_code(self.start) and self._listed(digits) else "time"
         return None
@@ -138,12 +135,7 @@ class _Run:
             if self._is_written_code(start) and end - start > 2:
                 return self._number("count", start + 2, end)
             return self._number("count", end - 1 if self.typed else start, end)
-        long = (
-            start > 0
-            and len(self._digits(start, end)) > 2
-            and not (self.typed or self._is_call_sign(start, end))
-        )
-        street = street_at(scan, end, untyped=long or self.before in _BEFORE_A_PLACE)
+        street = street_at(scan, end, untyped=self._suggests_a_house())
         if street and not scan.follows("command_word", street):
             at = self._house_start()
             return self._number("house", at, end) if at < end else None
@@ -156,6 +148,14 @@ class _Run:
         if small and not code and scan.follows("counted", end):
             return self._number("count", end - 1, end)
         return None
+
+    def _suggests_a_house(self) -> bool:
+        """Whether any name after the run may be taken for a street."""
+        start, end = self.start, self.end
+        call_sign = self._is_call_sign(start, end)
+        if self.before in _BEFORE_A_PLACE:  # but not "Dispatch to 151"
+            return not (call_sign and self.scan.start_of("dispatch_word", start - 1) is not None)
+        return start > 0 and len(self._digits(start, end)) > 2 and not (self.typed or call_sign)
 
     def _house_start(self) -> int:
         """A unit's number or a code may come before the street number, in the same run."""
@@ -203,7 +203,9 @@ class _Run:
     def _may_split(self, start: int, at: int, after: int, end: int) -> bool:
         """Whether what stands before a possible code is a whole number without it."""
         if at == start:
-            return not (self.typed and start == self.start) or self._is_written_code(at)
+            of_a_group = self.before == "units" and self._listed(self._digits(at, after))
+            after_a_type = self.typed and start == self.start and not of_a_group
+            return not after_a_type or self._is_written_code(at)
         if self.scan.tokens[at].joined and not self._is_written_code(at):
             return False
         if self._is_written_code(at) or self._is_call_sign(start, at):

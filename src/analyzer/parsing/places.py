@@ -85,6 +85,7 @@ def find_addresses(scan: Scan, houses: Mapping[Span, str], highways: list[Span])
 
 def _named_streets(scan: Scan) -> Iterator[Span]:
     """Streets with no number, read back from their type."""
+    towns = {index for span, _ in scan.listed("town") for index in range(*span)}
     for at, end in sorted(scan.found.get("street_type", ()), reverse=True):
         if scan.breaks_before(at) or not scan.may_be_name(at - 1) or not scan.is_free((at, end)):
             continue
@@ -93,7 +94,7 @@ def _named_streets(scan: Scan) -> Iterator[Span]:
             if not (scan.may_be_name(start - 1) and scan.is_proper(start - 1)):
                 break
             start -= 1
-        if scan.is_proper(at - 1) or scan.word(at) in ("street", "avenue"):
+        if scan.is_proper(at - 1) or at - 1 in towns or scan.word(at) in ("street", "avenue"):
             yield start, end
 
 

@@ -39,6 +39,8 @@ channels:
 
 phrases:
   mayday: <10-31>
+  returning: (is|are|am|be|going) <10-19>
+  call_off: (you can|can go|go ahead and) <10-19>
   dispatch_word: (county fires|county fired|country fire|county far)
 
 reports:

@@ -56,11 +56,13 @@ phrases:
     - (cancel|cancelling|canceling|clear|clearing|terminate|terminating|terminates|clears|cancels|end|ending|end of|lift|lifting|close out|closing out|disregard|all clear on) (the|my|our|that|this)? (mayday|may day|emergency traffic)
     - (resume|resuming|return to|back to|clear for|air for|open for|channel for) (normal|regular|routine) (radio|fireground)? (traffic|communications|communication|operations|transmissions)
     - (resume|resuming) (radio)? traffic
+    - (channel|channels|air|frequency) (is)? ((open|clear) again|back open|back to normal|reopened)
     - (normal|regular|routine) (radio)? (traffic|communications) (may|can) resume
     - except (mayday|may day) (mayday|may day) <over>
     - except (mayday|may day|emergency traffic) clear (the|this|all) (air|channel|radio|frequency|traffic)
     - except (mayday|may day|emergency traffic|emergency) over
     - except (channel|air|frequency) clear (the|this)? (mayday|emergency traffic)
+  asks_to_end: (you can|can you|please|go ahead and|okay to|request to|requesting to|like to) (cancel|clear|end|terminate|disregard)
   goes_on: (still|in progress|active|working|continue|continues|continuing|remain|remains|until)
   crew:
     - (firefighter|firefighters|fire fighter|fire fighters|fireman|firemen|crew member|crewmember|member|probie|captain|lieutenant)
@@ -95,6 +97,21 @@ phrases:
     - (just)? (buried|pinned|trapped|crushed)
   body_part: (leg|legs|ankle|arm|arms|back|neck|hand|hands|shoulder|hip|knee|foot|feet|chest|head|ribs)
   breathing_set: (air pack|scba|mask|regulator|facepiece|face piece|pack)
+  bodily_harm:
+    - (unconscious|unresponsive|bleeding|shocked|electrocuted|burned|burnt|crushed|impaled|stabbed|overcome|knocked out|blacking out|suffocating|hanging by|dangling|capsized|overboard|swept away|not talking)
+    - (broke|broken|busted|crushed|dislocated|burned|can not feel) (a|my|his|her)? <body_part>
+    - (hit|struck|run over|knocked (down|over|off)) <end>
+    - (can not|unable to) (stand up|walk|get up)
+    - (fell|fallen|dropped|slid|stepped) (in|into|down|through) (a|an|the) (pit|hole|shaft|well|tank|trench|stairwell|opening|skylight|pool)
+    - except (burned|burnt|crushed|bleeding|overcome|shocked) (the|a|it|off|food|down|out|up|that|at|through)
+  no_escape:
+    - (need|looking for|have no|no idea|not know) (a|the|which) way (is)? out
+    - (fire|flames) (is|are)? (on both sides of|all around) (us|me)
+    - (our|my) (ladder|exit|stairs) (is|are|has) (gone|burned through|burnt through)
+    - (my|our) <breathing_set> is off ... can not
+    - (we are|i am) (going|coming|getting) out (the|a) window
+    - locked (us|me) in
+    - can not get (this|it|that) (thing)? off (of)? (me|us)
   civilian: (victim|victims|occupant|occupants|patient|patients|person|people|civilian|civilians|driver|passenger|child|children|kid|resident|residents|party|parties|subject|male|female|dog|cat|animal|hiker|worker)
   in_trouble:
     - <we> <somewhat>? (trapped|pinned|buried|entangled|tangled|disoriented|burning up|on fire|in trouble|hurt|injured|surrounded|overrun|being (attacked|assaulted|shot at)|shot|stabbed|under attack|under fire)
@@ -193,6 +210,18 @@ phrases:
     - except (help me|help us) (with|out with|lift|move|carry|find the|get the|pull|load)
   # Looser than a statement of trouble, and worth two signs of it.
   hint_of_trouble:
+    - <we> <somewhat>? <bodily_harm>
+    - (i|we) (just|have|think i)? <bodily_harm>
+    - <crew> <name|first_name>? (who|that)? (is|was|got|has|has been|just|with a)? <bodily_harm>
+    - my <body_part> (is|feels) (broke|busted|tight|numb|burning|bleeding|through the)
+    - <no_escape>
+    - (hit|struck|ran over|crushed|buried|attacked|shot) <crew>
+    - <crew> (is|are)? (under|underneath|beneath) (the|that|a) (wall|ceiling|roof|collapse|debris|rubble|porch|pile)
+    - <fell_on> (1|2|3) of (the|our|my) <crew>
+    - (i am|we are) (missing|short) (a|1|2) (man|guy|men|guys)
+    - (i|we) have not been able to (raise|reach|find|contact) <unit|crew>
+    - <name|first_name> (just)? (fell|dropped|went) through <end>
+    - (lieutenant|captain|chief|nozzleman|partner) is (unconscious|unresponsive|down|hurt|trapped) <end>
     - <start|unit|commander|dispatch_name> <name|first_name> (is|has been|got|went) (still)? (trapped|missing|pinned|buried|unaccounted for)
     - <start|unit|commander|dispatch_name> <name|first_name> (just)? (fell|went) (through|off the (roof|ladder)|into the)
     - (collapsed|came down|fell|landed) (on|on top of) <name|first_name> <end>
@@ -234,12 +263,14 @@ phrases:
     - (fire|flames) (is|are)? (below|behind|under|all around|above) (me|us)
     - (door|doorway|exit|stairs|stairway|hallway|window) (is|are)? (blocked|jammed|barred|on fire|full of fire)
     - (something|wire|wires|cable) (has|is|has got|got)? (me|my (tank|pack|bottle|leg|foot))
+    - (filling|filled) (up)? with smoke
   sign_pass_alarm: (pass alarm|pass device|pass is) ... (going|sounding|activated|ringing)
   sign_lost:
     - (disoriented|turned around|zero visibility|can not see (anything|a thing)|lost the (line|hose|wall)|off the (line|hose)|no idea where|not sure where|do not know where|nowhere near (the|a|an) (door|exit|window|stairs))
     - can not find (the|a|my|our) (door|window|stairs|stairway|line|hose|wall)
     - (can not|unable to) (raise|reach|contact|account for|locate) <unit|crew|first_name>
     - <unit|crew> (is|are) not answering
+    - (nobody|no 1) is answering
     - (no (answer|response|contact) (from|with)|lost contact with) <unit|crew|first_name>
   sign_air:
     - (low on air|low air|air is low|running low|vibralert|vibra alert|bell is (ringing|going)|in the red|no air|last of my air|down to my last|(taking in|breathing|eating) smoke)
@@ -286,16 +317,21 @@ phrases:
   evacuation_word: (evacuate|evac|vacate|evacuation|evacuating|abandon|get out|exit the|out of the building|withdraw)
   someone_else_safe: (occupant|occupants|victim|patient|civilian|resident|family|dog) (is|are|has been) (out|safe|removed|outside)
   priority_traffic: priority (traffic|message|transmission)
-  whole_crew: (everyone|everybody|all (crews|units|companies|personnel)|(all)? (your|our|the|those) (crew|crews|people|guys|men|company|companies))
+  whole_crew: (all)? (your|our|the|those) (crew|crews|people|guys|men|company|companies)
   the_hazard: ((the|that|this) (building|structure|house|roof|basement|attic|fire floor)|there)
   evacuation:
-    - (evacuate evacuate|evacuate now|evacuate immediately|emergency evacuation|(evacuation|evac) (order|signal|tone|tones|announcement)|abandon abandon|get out get out|everyone out|everybody out|come out come out|back out back out|pull out pull out|bail out bail out|clear the building clear the building)
+    - (evacuate evacuate|evacuate now|evacuate immediately|emergency evacuation|(evacuation|evac) (order|signal|tone|tones|announcement)|abandon abandon|get out get out|everyone out|everybody out|come out come out|back out back out|pull out pull out|bail out bail out|out out out|abandon (your|all) positions|clear the building clear the building)
     - (evacuate|abandon|evac|vacate) (the|this)? (building|structure|roof|house|interior|basement|fire building|floor)
     - <everyone> ... (evacuate|get out|out of the (building|structure|house)|back out|pull out|come out|withdraw|(exit|leave|clear) the (building|structure)|off (the|that) roof|(out|outside|exit) (now|immediately)|abandon)
+    - <everyone> (inside|on the (interior|roof)|in the (building|structure)) (evacuate|exit|leave|get out|come out|back out|get off)
     - <everyone> (inside)? ... and (get|back|come) out
     - (exit|leave|clear|get out of) the (building|structure) <everyone>
-    - (get|pull|back|bring|need|want) <whole_crew> (out of|off|off of|down from) <the_hazard>
-    - (get|pull|back) <whole_crew> (out|off) (now|right now|immediately)
+    - (get|pull|back|bring|need|want) <whole_crew|everyone> (out of|off|off of|down from) <the_hazard>
+    - (get|pull|back) <whole_crew|everyone> (out|off|outside|down and (out|outside)) (now|right now|immediately)
+    - (pull|back) <whole_crew|everyone> out
+    - (exit|leave|clear|get out of) the (building|structure) (now|right now|immediately)
+    - except (we|i) will (exit|leave|clear)
+    - except out of (rehab|staging|service)
     - (get|pull|back) them out of (the|that) (building|structure)
     - (get|back|pull|come) (out of|off|off of|down off) <the_hazard> (now|right now|immediately)
     - (order|ordering|ordered|sound|sounding|announce|broadcast|call|calling for) (an|the|for)? (immediate)? evacuation
@@ -398,10 +434,11 @@ phrases:
   own_need:
     - (need|needs|needing|send|request|requesting|require|bring|get me|get us|could use)
     - (resources|resource|get a|get the|get some|throw (me|us|a)|want a|help (me|us) (get|find|out)|come (and)? get|assistance)
+    - (put|throw|raise|drop|pass) (me|us|up|down)? (a|the) (ladder|line|rope|bottle|saw)
   own_condition:
     - <rescue_needed|hazard>
     - (lost|separated|disoriented|cut off|collapsed|zero visibility|no visibility|can not see|high heat|heavy smoke|heavy fire|getting hot|low on air|out of air|gunfire|conditions)
-    - (condition|collapse|came down|caved in|gave way|debris|smoky|smoke|heat|hot|dark|black out|blackout|visibility|flames|fire (is)? (above|below|behind|all around|rolling|coming)|can not move|can not find|turned around|caught|snagged|bleeding|broke my|hurt my|low air)
+    - (condition|collapse|came down|caved in|gave way|debris|smoky|smoke|heat|hot|dark|black out|blackout|visibility|flames|fire (is)? (above|below|behind|all around|rolling|coming|in the|on the|at the|outside)|can not (go|get) (back|out|down|through)|can not move|can not find|turned around|caught|snagged|bleeding|broke my|hurt my|low air)
 
 reports:
   lunar:

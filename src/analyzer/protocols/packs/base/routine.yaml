@@ -48,6 +48,7 @@ phrases:
   instruction:
     - (i need you to|i want you to|need you to|want you|have your crew|you are assigned|you will be|you can|go ahead and|assigning you|your assignment)
     - <start|unit|commander|dispatch_name> (please)? (take|pull|stretch|lay|advance|go to|get|bring|set up|report to|respond|proceed|start|begin|search|vent|ventilate|establish|secure|check|send|cancel|disregard|stage|assist|move|switch|hold|return|give me|throw|open|shut|charge|relieve|back up|head|grab|catch|notify|contact|conduct|perform|supply|protect|cover|meet)
+    - <unit> (please)? (put|use|keep|watch|drop|force|raise|place|hook|tell|find|cut) (a|an|the|your|that)
 
   # Statuses. A question, an order, a plan or a negation is not a status; the parser sees to that.
   acknowledged:
@@ -150,7 +151,9 @@ phrases:
     - <time>
     - <time_word> <word>? <number|word>
     - <number> (hours)? <end>
-  cross_street: (cross (street|streets|of|is|are|road|roads)|crosses|crossroads|across streets|between|intersection|corner of|nearest cross|no cross|(north|south|east|west|off) of|just (off|past))
+  cross_street:
+    - (cross (street|streets|of|is|are|road|roads)|crosses|crossroads|across streets|between|intersection|corner of|nearest cross|no cross|(north|south|east|west|off) of|just (off|past))
+    - <address> (at|and|near) <address>
   channel:
     - (channel|talkgroup|talk group|fireground|fire ground|tac|tack|firetac|tactical|ops|frequency|simplex)
     - (respond|acknowledge|operate|operating|operations|switch) (on|to) <name>
