@@ -1,0 +1,105 @@
+# One transmission each. Made up, and model-labelled.
+# Held out: measure with these, and never change a phrase to suit one.
+calls for help:
+  - Engine 23 to Command, the ceiling dropped on us and I can't see my crew
+  - I'm caught in the ductwork, I can't go forward or back
+  - Command, Ladder 7, Wozniak fell off the roof
+  - We're lost in here, it's a maze, send somebody to the front door with a light
+  - My low air's been going for two minutes and I'm still not out
+  - Truck 11, I have a firefighter not breathing
+  - The fire got behind us, we can't get to the stairs
+  - Medic 14, my partner's been stabbed
+  - I went through the porch up to my chest
+  - Command, one of my people is unaccounted for
+  - We need a ladder at the Alpha side window now, we can't stay in this room
+  - Engine 6, there's a bookcase on my officer
+  - I'm hurt, I need somebody to come get me
+  - Tender 4, we rolled over on the county road, one of us is still in the cab
+  - The line burst and we've got fire rolling over our heads
+  - Command, the aerial operator just took a shock, he's on the ground
+  - I can't tell where the hose went, I'm on my own in here
+  - Rescue 9, I'm sinking in the grain
+  - Our probie collapsed on the stairs
+  - We're boxed in on the fourth floor, heavy fire in the hall
+  - My air's gone, I'm on the floor
+  - Engine 15, the wall came down and I only count three of my four
+  - Ambulance 2, we've got a guy waving a machete at us, we can't get to the rig
+  - Command, I hear a PASS alarm under the roof section and Truck 3 won't answer
+  - I broke my hip, I'm at the bottom of the basement steps
+  - We're about to get burned over, we need a drop on us now
+  - Ladder 2, my partner's tangled in wire and he's panicking
+  - I'm trapped in a walk-in cooler, the door latched
+  - Command, Engine 27's crew was on that floor when it went
+  - Get me some help in here, the captain's down
+  - I can't breathe, something's wrong with my pack
+  - Squad 8, we just got hit by a truck on the interstate, we have people hurt
+  - There's no floor between us and the door
+  - My hood's on fire, I'm getting burned
+  - Interior to Command, we're disoriented, can you bang on the wall
+  - Command, a firefighter just fell from the second floor window
+  - Engine 19, I'm buried up to my waist
+  - We lost Tran, he was right behind me
+  - I'm hanging off the gutter, the ladder kicked out
+  - Diver's in trouble, he's stopped answering line signals
+orders to evacuate:
+  - All companies, out of the building, out of the building
+  - Command to Interior, get out now
+  - Evacuate the roof
+  - Everybody pull back to the street, nobody stays inside
+  - Dispatch, give me the evacuation signal on all channels
+  - All crews, drop what you're doing and exit the structure
+  - Get those guys out of the basement
+  - This is Command, I'm ordering everyone out
+  - Engine 3, Engine 5, withdraw, withdraw
+  - All personnel off the roof and out of the building
+  - Come on out of there, we're losing the floor
+  - Safety to all units, abandon the building
+  - We're done inside, everyone comes out now
+  - Clear out of the house, it's going to collapse
+  - Interior companies, back out immediately
+that need no alert:
+  - Engine 23, one occupant is still unaccounted for
+  - Medic 14, patient's been stabbed, we're loading now
+  - We're caught at the drawbridge
+  - Part of the ceiling dropped in the kitchen, we're all fine
+  - I'm down in the cellar with the gas meter
+  - We have a roofer who fell off a two story
+  - Ladder 7, we lost the breeze and the smoke's hanging
+  - My low air's going, I'm at the front door, coming out
+  - The hose burst, shut down number two
+  - We need a ladder at the Alpha side to get on the porch roof
+  - Tender 4 is stuck on the soft shoulder
+  - I can't raise the alarm company
+  - Everybody's out of the car and walking around
+  - The tenants are getting their things out of the building
+  - We're burning up a lot of foam here
+  - Our patient has a broken hip, bottom of the basement steps
+  - Rescue 9, the farmer's buried to his waist in the bin
+  - Engine 6, we can't get through, there's a tree across the road
+  - I lost count, how many lines do we have off
+  - All units, the road's closed, back out the way you came in
+  - My crew's in rehab, we'll be ten minutes
+  - The roof collapsed before we got here
+  - We're in trouble if that hydrant's dry
+  - Police are evacuating the block
+  - Captain's down the hall with the manager
+  - I've got a child locked in a car, not in distress
+  - We went through the attic twice, it's cold
+  - Truck 11, the window's stuck, we'll take the glass
+  - Command, do you want us out of the building?
+  - We're short a driver tonight
+  - I'm bleeding off the air in the pump
+  - The victim's out, we have her on the lawn
+  - We have a cyclist hit by a truck, he's conscious
+  - My partner's checking the other apartment
+  - Engine 15, we're cut off by the parade, going around
+  - Nobody's hurt, the ladder just slid a little
+  - Get the hose out of the street
+  - The elevator's stuck between floors with us talking to them through the door
+  - We're out of air at the cascade, send the trailer
+  - I fell behind, what's the address again
+  - The guy with the machete is in custody, we're clear to go in
+  - Squad 8, we can't find any victims on two
+  - All crews, be careful on the stairs, they're icy
+  - The fire got into the wall behind the stove
+  - We're missing a nozzle, anybody seen it
