@@ -75,6 +75,11 @@ def test_the_check_supports_a_community_only_within_a_unit():
     assert "Tomah" not in checking_prompt(HINTS, "a Tomah fire")
 
 
+def test_the_check_supports_a_type_only_before_a_number():
+    assert "Boat" in checking_prompt(HINTS, "Copy, Boat 2")
+    assert "Boat" not in checking_prompt(HINTS, "Next, Boat.")
+
+
 def test_the_prompts_own_units_are_noticed_and_absent_from_the_second_prompt():
     assert example_numbers(["Copy,", "Boat", "12,", "go", "ahead"], HINTS) == [2]
     assert not example_numbers(["Boat", "121,", "go", "ahead"], HINTS)

@@ -78,7 +78,7 @@ def test_hear_all_keeps_order_and_gives_what_hear_gives(recognizer, clips):
 def test_hear_all_reads_only_a_little_way_ahead(recognizer):
     numbers = count()
     assert len(list(islice(recognizer.hear_all(((n, NOTHING) for n in numbers), HINTS), 5))) == 5
-    assert next(numbers) < 30
+    assert next(numbers) < 60
 
 
 def test_a_users_model_transcribes_while_the_default_spots(clips):
@@ -88,3 +88,15 @@ def test_a_users_model_transcribes_while_the_default_spots(clips):
     assert recognizer.name == folder
     assert "basement" in speech.text
     assert [spot.phrase for spot in speech.spots] == ["mayday"]
+
+
+def test_a_voice_is_heard_alike_alone_and_in_a_batch(recognizer, clips):
+    voices = [clips["routine"], clips["made-it"], clips["triple"]]
+    alone = [recognizer.hear(voice, HINTS) for voice in voices]
+    assert [speech for _, speech in recognizer.hear_all(enumerate(voices * 3), HINTS)] == alone * 3
+
+
+def test_a_long_garble_is_never_taken_for_silence(recognizer, clips):
+    backwards = np.concatenate([clips["routine"], clips["made-it"]])[::-1].copy()
+    speech = recognizer.hear(backwards, HINTS)
+    assert speech.doubtful

@@ -6,7 +6,7 @@ from sklearn.linear_model import LogisticRegression
 from analyzer.speech import windows
 from analyzer.speech.confidence import evidence
 from analyzer.speech.model import default_model_folder
-from analyzer.speech.transcriber import transcribe
+from analyzer.speech.transcriber import Encoded, transcribe
 from analyzer.speech.whisper import Whisper
 from benchmarks.speech import traffic
 from benchmarks.speech.scoring import words_right
@@ -19,7 +19,7 @@ def main() -> None:
     for clip in traffic.clips("tune", rounds=1):
         frames = windows.encode_short(whisper, clip.samples)
         maydays = clip.text.lower().count("mayday")
-        draft = transcribe(whisper, frames, clip.samples, hints, maydays)
+        (draft,) = transcribe(whisper, [Encoded(clip.samples, frames, maydays)], hints)
         if words := [word for word, _ in draft.words]:
             rows.append(evidence(words, draft.log_probs, draft.decoding))
             right += words_right(clip.text, words)

@@ -67,11 +67,11 @@ def analyze_inputs(
             else:
                 media.append(item)
     if media:
-        # Each takes a second to load, and most of the model's loading leaves Python free.
+        transcriber = open_transcriber()
+        # The parser takes a second to load, which the workers need not wait for.
         with ThreadPoolExecutor(1) as loader:
-            transcriber = loader.submit(open_transcriber)
-            parser_for(pack)
-        batch.hear(media, transcriber.result())
+            loader.submit(parser_for, pack)
+            batch.hear(media, transcriber)
     return batch.finish()
 
 

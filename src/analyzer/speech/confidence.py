@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from analyzer.speech.whisper import Decoding
 
-_WEIGHTS = np.array([4.19, 1.6, 3.41, 0.94, 0.55])
+_WEIGHTS = np.array([4.56, 1.82, 3.64, 0.82, 0.48])
 
 
 def word_confidences(

@@ -5,12 +5,11 @@ import re
 import numpy as np
 from faster_whisper.vad import get_vad_model
 
-from analyzer.records import Samples
-
-PLAIN_VOICE = 0.7
+from analyzer.records import SAMPLE_RATE_HZ, Samples
 
 _VAD_STEP = 512
 _FIRST_LOOK = 36 * _VAD_STEP
+_PLAIN = 0.7
 _ECHO_WORDS = 4
 _MOST_REPEATS = 3
 _LOOP_REPEATS = 5
@@ -30,14 +29,23 @@ _SIGN_OFF = re.compile(
 def voice_prob(voice: Samples) -> float:
     """How surely someone speaks, by the best tenth of a second that Silero's detector finds.
 
-    It may stop looking once the answer is above PLAIN_VOICE.
+    Most voices are plain from the start, and it then looks no further.
     """
-    level = 0.5 / max(float(np.abs(voice).max()), 1e-3)
-    padded = np.pad(voice * np.float32(level), (0, -len(voice) % _VAD_STEP + 3 * _VAD_STEP))
-    # Most voices are plain from the start, and the detector never looks ahead.
-    if len(padded) > 2 * _FIRST_LOOK and (prob := _best_tenth(padded[:_FIRST_LOOK])) > PLAIN_VOICE:
+    levelled = _levelled(voice)
+    if len(voice) > 2 * _FIRST_LOOK and (prob := _best_tenth(levelled[:_FIRST_LOOK])) > _PLAIN:
         return prob
-    return _best_tenth(padded)
+    return _best_tenth(levelled)
+
+
+def spoken_s(voice: Samples) -> float:
+    """For how long Silero's detector hears a voice."""
+    steps = np.count_nonzero(get_vad_model()(_levelled(voice)) > 0.5)
+    return int(steps) * _VAD_STEP / SAMPLE_RATE_HZ
+
+
+def _levelled(voice: Samples) -> Samples:
+    gain = 0.5 / max(float(np.abs(voice).max()), 1e-3)
+    return np.pad(voice * np.float32(gain), (0, -len(voice) % _VAD_STEP + 3 * _VAD_STEP))
 
 
 def _best_tenth(samples: Samples) -> float:

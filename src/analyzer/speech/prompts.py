@@ -49,7 +49,7 @@ def checking_prompt(hints: Hints, text: str) -> str:
     used = [
         *(name for name in (*hints.names[:1], "Mayday") if _holds(text, re.escape(name))),
         *(name for name in hints.names[1:] if _holds(text, rf"{re.escape(name)},? \w+ \d+")),
-        *(kind for kind in hints.unit_types if _holds(text, re.escape(kind))),
+        *(kind for kind in hints.unit_types if _holds(text, rf"{re.escape(kind)},? \d+")),
     ]
     return ", ".join(["Unit 58", *used[:_MOST_TERMS_CHECKED], "10-97."])
 
@@ -76,7 +76,8 @@ def _examples(hints: Hints, renumbered: bool) -> list[str]:
 def _types(hints: Hints) -> tuple[str, ...]:
     """The roster's commonest types, then the trade's."""
     uses = Counter(t for unit in hints.roster for t in hints.unit_types if f" {t} " in f" {unit} ")
-    ranked = sorted(hints.unit_types, key=lambda kind: (-uses[kind], kind not in _COMMON_TYPES))
+    rarity = {kind: place for place, kind in enumerate(_COMMON_TYPES)}
+    ranked = sorted(hints.unit_types, key=lambda kind: (-uses[kind], rarity.get(kind, len(rarity))))
     return tuple(ranked[: len(_NUMBERS) - 1]) or _COMMON_TYPES
 
 

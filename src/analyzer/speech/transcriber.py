@@ -1,11 +1,12 @@
 """From one window of a voice to its words: decode, guard, repair, and weigh."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
 from analyzer.records import SAMPLE_RATE_HZ, Hints, Samples, Word
-from analyzer.speech import guards, prompts
+from analyzer.speech import guards, prompts, windows
 from analyzer.speech.confidence import word_confidences
 from analyzer.speech.repairs import (
     Repair,
@@ -17,12 +18,26 @@ from analyzer.speech.repairs import (
 )
 from analyzer.speech.whisper import Decoding, Frames, Whisper
 
-_TOKENS_AT_LEAST = 14
+_SPARE_TOKENS = 6
 _TOKENS_PER_S = 8  # quick speech full of numbers stays under this
 _HEARD_LOG_PROB = -1.0  # a number that was only copied from the prompt scores under -4
 _RESPELLED_AT_MOST = 0.85
 _REPAIRED_AT_MOST = 0.7
 _OVERRULED_AT_MOST = 0.4
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Encoded:
+    """A voice that fits one window, ready to be decoded."""
+
+    voice: Samples
+    frames: Frames
+    maydays_heard: int = 0
+
+    @property
+    def max_tokens(self) -> int:
+        """The same for all voices whose short windows are of one length, and only for those."""
+        return _SPARE_TOKENS + _TOKENS_PER_S * windows.short_window_s(self.voice)
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,15 +72,27 @@ class _Checker:
         return self._scored[text]
 
 
-def transcribe(
-    whisper: Whisper, frames: Frames, voice: Samples, hints: Hints, maydays_heard: int
-) -> Draft:
-    duration_s = len(voice) / SAMPLE_RATE_HZ
-    prompt = partial(prompts.decoding_prompt, hints, maydays_heard > 0)
-    check = _Checker(whisper, frames, hints)
-    decoding = _decode(whisper, frames, prompt(), duration_s)
+def transcribe(whisper: Whisper, batch: Sequence[Encoded], hints: Hints) -> list[Draft]:
+    """The first decoding, which is most of the work, is shared by voices that are alike."""
+    alike: dict[tuple[str, int], list[Encoded]] = defaultdict(list)
+    for encoded in batch:
+        prompt = prompts.decoding_prompt(hints, encoded.maydays_heard > 0)
+        alike[prompt, encoded.max_tokens].append(encoded)
+    drafts = {}
+    for (prompt, max_tokens), group in alike.items():
+        decodings = whisper.decode([encoded.frames for encoded in group], prompt, max_tokens)
+        for encoded, decoding in zip(group, decodings, strict=True):
+            guarded = _guarded(whisper, encoded, decoding, prompt)
+            drafts[encoded] = _draft(whisper, encoded, guarded, hints)
+    return [drafts[encoded] for encoded in batch]
+
+
+def _draft(whisper: Whisper, encoded: Encoded, decoding: Decoding, hints: Hints) -> Draft:
+    maydays_heard = encoded.maydays_heard
+    check = _Checker(whisper, encoded.frames, hints)
     if _copies_an_example(decoding.text, hints, check):
-        decoding = _decode(whisper, frames, prompt(renumbered=True), duration_s)
+        prompt = prompts.decoding_prompt(hints, maydays_heard > 0, renumbered=True)
+        decoding = _guarded(whisper, encoded, _decode(whisper, encoded, prompt), prompt)
     decoding = replace(decoding, text=prompts.without_list_commas(decoding.text, hints))
     if guards.is_invented(decoding.text):
         return Draft(decoding, [], [])
@@ -84,12 +111,16 @@ def transcribe(
     return Draft(decoding, list(zip(tidy, sources, strict=True)), check(tidy))
 
 
-def _decode(whisper: Whisper, frames: Frames, prompt: str, duration_s: float) -> Decoding:
-    max_tokens = round(_TOKENS_AT_LEAST + _TOKENS_PER_S * duration_s)
-    decoding = whisper.decode(frames, prompt, max_tokens)
+def _decode(whisper: Whisper, encoded: Encoded, prompt: str) -> Decoding:
+    return whisper.decode([encoded.frames], prompt, encoded.max_tokens)[0]
+
+
+def _guarded(whisper: Whisper, encoded: Encoded, decoding: Decoding, prompt: str) -> Decoding:
+    """The decoding, or one made with no prompt if it loops or echoes."""
+    duration_s = len(encoded.voice) / SAMPLE_RATE_HZ
     looped = decoding.overran or guards.without_loops(decoding.text, duration_s) != decoding.text
     if looped or guards.echoes(decoding.text, prompt):
-        decoding = whisper.decode(frames, "", max_tokens)
+        decoding = _decode(whisper, encoded, "")
     text = guards.without_loops(decoding.text, duration_s)
     if decoding.overran or text != decoding.text:
         # Each turn of a loop predicts the next, which would pass for confidence.

@@ -64,29 +64,36 @@ class Whisper:
         mels = self._model.feature_extractor(padded)[:, :count]
         silence = max(float(mels.max()) - 2.0, -1.5)  # Whisper's floor: 80 dB under the peak
         mels = np.pad(mels, ((0, 0), (0, count - mels.shape[1])), constant_values=silence)
-        encoded = self._network.encode(_batch_of_one(mels), to_cpu=True)
+        encoded = self._network.encode(_stacked(mels), to_cpu=True)
         return np.array(encoded.to(ctranslate2.DataType.float32))[0]  # type: ignore[no-any-return]
 
-    def decode(self, frames: Frames, prompt: str, max_tokens: int) -> Decoding:
-        """One deterministic pass: no sampling, and no penalty that would eat a triple mayday."""
+    def decode(self, batch: Sequence[Frames], prompt: str, max_tokens: int) -> list[Decoding]:
+        """One deterministic pass: no sampling, and no penalty that would eat a triple mayday.
+
+        The windows must be of one length. Each decodes as it would alone.
+        """
         start = [*self._start(prompt), self._tokenizer.no_timestamps]
         max_tokens = min(max_tokens, _MAX_TOKENS // 2)
-        (result,) = self._network.generate(
-            _batch_of_one(frames),
-            [start],
+        results = self._network.generate(
+            _stacked(*batch),
+            [start] * len(batch),
             beam_size=_BEAMS,
+            # Ranking by the mean would favour a text said twice, whose second half is so likely.
+            length_penalty=0,
             # CTranslate2 allows half of max_length for new tokens.
             max_length=min(_MAX_TOKENS, max(2 * max_tokens, len(start) + max_tokens)),
             return_scores=True,
         )
-        tokens = result.sequences_ids[0]
-        text = " ".join(self._tokenizer.decode(tokens).replace("\ufffd", "").split())
-        return Decoding(text, result.scores[0], len(tokens) >= max_tokens)
+        best = ((result.sequences_ids[0], result.scores[0]) for result in results)
+        return [
+            Decoding(self._text(ids), log_prob / max(1, len(ids)), len(ids) >= max_tokens)
+            for ids, log_prob in best
+        ]
 
     def no_speech_prob(self, frames: Frames) -> float:
         start = [*self._start(""), self._tokenizer.no_timestamps]
         (result,) = self._network.generate(
-            _batch_of_one(frames),
+            _stacked(frames),
             [start],
             beam_size=1,
             max_length=len(start) + 1,
@@ -109,10 +116,13 @@ class Whisper:
         start = self._start(prompt)
         tokens = tokens[: _MAX_TOKENS - len(start) - 2]
         (result,) = self._network.align(
-            _batch_of_one(frames), start, [tokens], 2 * len(frames), median_filter_width=1
+            _stacked(frames), start, [tokens], 2 * len(frames), median_filter_width=1
         )
         log_probs = np.log(np.maximum(result.text_token_probs, 1e-12))
         return [float(log_probs[span].sum()) for span in spans]
+
+    def _text(self, tokens: list[int]) -> str:
+        return " ".join(self._tokenizer.decode(tokens).replace("\ufffd", "").split())
 
     def _start(self, prompt: str) -> list[int]:
         tokens = self.tokens(f" {prompt}")[-_MAX_PROMPT_TOKENS:]
@@ -131,8 +141,8 @@ def _mended(tokenizer: tokenizers.Tokenizer) -> tokenizers.Tokenizer:
     return tokenizers.Tokenizer.from_str(mended)
 
 
-def _batch_of_one(array: Frames) -> ctranslate2.StorageView:
-    return ctranslate2.StorageView.from_array(np.ascontiguousarray(array[None], np.float32))
+def _stacked(*arrays: Frames) -> ctranslate2.StorageView:
+    return ctranslate2.StorageView.from_array(np.ascontiguousarray(arrays, np.float32))
 
 
 def _load(folder: Path, workers: int, threads: int) -> WhisperModel:

@@ -5,6 +5,7 @@ decoder learned to stop by looking at the frames at the end of a 30 s window, an
 them. Those frames hardly vary, so a stored copy is put after a short window's own frames.
 """
 
+import math
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
@@ -18,8 +19,8 @@ ENDING = Path(__file__).with_name("ending.npy")
 ENDING_FRAMES = 120
 LEAD_IN_S = 0.2  # Whisper mishears a word that starts in its very first frames
 
-_SHORTEST_WINDOW_S = 4.0
-_PADDING_S = 1.0
+_SHORTEST_WINDOW_S = 4
+_LEAST_PADDING_S = 0.6
 _LONGEST_PIECE_S = 24
 _PAUSE_SAMPLES = SAMPLE_RATE_HZ // 5
 
@@ -45,8 +46,12 @@ def encode_tight(whisper: Whisper, voice: Samples) -> Frames:
 
 def encode_short(whisper: Whisper, voice: Samples) -> Frames:
     """Only for the default model, which the stored ending came from."""
-    window_s = max(_SHORTEST_WINDOW_S, len(voice) / SAMPLE_RATE_HZ + _PADDING_S)
-    return with_ending(_encode(whisper, voice, window_s))
+    return with_ending(_encode(whisper, voice, short_window_s(voice)))
+
+
+def short_window_s(voice: Samples) -> int:
+    """In whole seconds, so that voices of about one length can be decoded together."""
+    return max(_SHORTEST_WINDOW_S, math.ceil(len(voice) / SAMPLE_RATE_HZ + _LEAST_PADDING_S))
 
 
 def encode_full(whisper: Whisper, voice: Samples) -> Frames:
