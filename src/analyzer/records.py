@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
 
 SAMPLE_RATE_HZ = 16_000
+DOUBTFUL_BELOW = 0.8  # the mean chance that a word is right
 
 Samples: TypeAlias = "NDArray[np.float32]"
 """Mono audio at SAMPLE_RATE_HZ, between -1 and 1."""
@@ -115,6 +116,7 @@ class Line:
     text: str
     speaker: str | None = None
     confidence: float = 1.0
+    doubtful: bool = False
 
 
 @dataclass(frozen=True, slots=True)

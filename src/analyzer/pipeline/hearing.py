@@ -18,8 +18,6 @@ from analyzer.store.traffic import UNHEARD, Take
 
 Tag = TypeVar("Tag")
 
-DOUBTFUL_BELOW = 0.6  # for a transcript that carries its recogniser's confidence
-
 _NO_VOICE: Samples = np.zeros(0, np.float32)
 
 
@@ -89,7 +87,7 @@ def take_of_burst(burst: Burst, speech: Speech) -> Take:
 
 
 def take_of_line(line: Line) -> Take:
-    speech = Speech(line.text, line.confidence, doubtful=line.confidence < DOUBTFUL_BELOW)
+    speech = Speech(line.text, line.confidence, line.doubtful)
     if line.text == UNINTELLIGIBLE:
         speech = UNHEARD
     return Take(line.start_s, line.end_s, speech, speaker=line.speaker)

@@ -9,7 +9,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from analyzer.records import SAMPLE_RATE_HZ, Hints, Samples, Speech, Spot
+from analyzer.records import DOUBTFUL_BELOW, SAMPLE_RATE_HZ, Hints, Samples, Speech, Spot
 from analyzer.speech import guards, spotter, windows
 from analyzer.speech.batches import hear_in_batches
 from analyzer.speech.model import DEFAULT_MODEL, default_model_folder, model_folder
@@ -18,7 +18,6 @@ from analyzer.speech.whisper import FULL_WINDOW_S, Frames, Whisper
 
 T = TypeVar("T")
 
-DOUBTFUL_BELOW = 0.8
 _UNINTELLIGIBLE_BELOW = 0.15
 _PLAINLY_WORDS = 0.45
 _NO_VOICE_BELOW = 0.15

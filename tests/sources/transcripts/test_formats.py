@@ -181,6 +181,20 @@ def test_a_recognisers_doubt_is_kept_and_its_speaker_numbers_name_nobody(tmp_pat
     assert (line.speaker, line.confidence) == (None, 0.407)
 
 
+@pytest.mark.parametrize(
+    ("content", "doubtful"),
+    [
+        ({"transmissions": [{"start_s": 5, "text": "Copy", "confidence": 0.7}]}, True),
+        ({"transmissions": [{"start_s": 5, "text": "Copy", "confidence": 0.9}]}, False),
+        ([{"start": 5, "text": "Copy", "avg_logprob": -0.6}], True),
+        ([{"start": 5, "text": "Copy", "avg_logprob": -0.35}], False),
+    ],
+)
+def test_what_its_recogniser_doubted_is_still_doubted(tmp_path, content, doubtful):
+    [line] = only(written(tmp_path, "a.json", json.dumps(content))).lines
+    assert line.doubtful is doubtful
+
+
 def test_our_own_json_keeps_channels_and_doubt(tmp_path):
     common = {"source": "a.wav", "start_s": 5, "end_s": 7, "text": "Copy", "sender": "Engine 1"}
     transmissions = [

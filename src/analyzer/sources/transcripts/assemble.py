@@ -93,6 +93,7 @@ def _lines(placed: list[tuple[float, Entry]]) -> tuple[Line, ...]:
             entry.text,
             entry.speaker,
             entry.confidence,
+            doubtful=entry.confidence < entry.doubtful_below,
         )
         for (start_s, entry), next_s in zip(placed, next_starts_s, strict=True)
     )

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 
-from analyzer.records import Line, Recording
+from analyzer.records import DOUBTFUL_BELOW, Line, Recording
 from analyzer.sources.times import Stamp
 
 UNINTELLIGIBLE = "[unintelligible]"
@@ -40,6 +40,7 @@ class Entry:
     confidence: float = 1.0
     channel: str | None = None
     source: str | None = None  # its sheet, or the recording that an exported line came from
+    doubtful_below: float = DOUBTFUL_BELOW
 
 
 def split_speaker(text: str) -> tuple[str | None, str]:

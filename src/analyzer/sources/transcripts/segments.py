@@ -71,6 +71,7 @@ def _segment(number: int, item: dict[str, Any]) -> Entry:
         _timed(number, _text(item, "text"), start_s, end_s),
         speaker=known_speaker(_text(item, "speaker")),
         confidence=round(math.exp(min(0.0, log_probability)), 3),
+        doubtful_below=0.6,  # the mean probability of a token, which runs lower than our confidence
     )
 
 
