@@ -13,7 +13,7 @@ from analyzer.sources.media import MEDIA_SUFFIXES
 from analyzer.speech.recognizer import Recognizer
 from benchmarks.speech.tables import print_table
 
-_KINDS = ("mayday", "possible_mayday", "emergency_traffic", "evacuation")
+_KINDS = ("mayday", "possible_mayday", "distress", "emergency_traffic", "evacuation")
 
 
 def report(folders: Sequence[Path]) -> None:

@@ -20,7 +20,7 @@ from analyzer.speech.whisper import Decoding, Frames, Whisper
 
 _SPARE_TOKENS = 6
 _TOKENS_PER_S = 8  # quick speech full of numbers stays under this
-_HEARD_LOG_PROB = -1.0  # a number that was only copied from the prompt scores under -4
+_HEARD_LOG_PROB = -3.0  # a number that was only copied from the prompt scores under -4
 _RESPELLED_AT_MOST = 0.85
 _REPAIRED_AT_MOST = 0.7
 _OVERRULED_AT_MOST = 0.4
