@@ -40,6 +40,14 @@ def test_sound_alikes_are_repaired_only_if_the_audio_agrees(heard, meant):
     assert repairs_of(heard, -9) == []
 
 
+@pytest.mark.parametrize(("lead", "written"), [(0.5, "Dalton Engine 4"), (3, "Walton Engine 4")])
+def test_of_two_towns_that_sound_alike_neither_is_written_without_a_clear_lead(lead, written):
+    hints = Hints(("Dispatch", "Walton", "Malton"), ("Engine",))
+    fits = {"Dalton": -9, "Walton": -4 + lead, "Malton": -4}
+    repairs = term_repairs(["Dalton", "Engine", "4"], hints, lambda trial: [fits[trial[0]], 0, 0])
+    assert text_of("Dalton Engine 4", repairs) == written
+
+
 @pytest.mark.parametrize(
     "text", ["responding to 740 Oak", "a vehicle fire", "Comm Center from Engine 15", "time 1400"]
 )

@@ -22,6 +22,7 @@ _LEAST_LIKENESS_ANYWHERE = 70
 # does not know the roster. It is zero where the words already make a unit or a code.
 _HEAD_START = 5.0
 _HEAD_START_OF_A_COMMUNITY = 2.5
+_CLEAR_LEAD = 1.5  # over four times as likely
 _EVERYDAY = frozenset(
     {"a", "and", "are", "at", "by", "for", "from", "in", "is", "of", "on", "the", "time", "to"}
 )
@@ -92,7 +93,15 @@ def term_repairs(words: Sequence[str], hints: Hints, score: Scorer) -> list[Repa
     for repair in sorted(gains, key=lambda repair: -gains[repair]):
         if gains[repair] > 0 and not overlaps(repair, chosen):
             chosen.append(repair)
-    return chosen
+    return [repair for repair in chosen if not _is_a_toss_up(repair, gains, hints.names[1:])]
+
+
+def _is_a_toss_up(repair: Repair, gains: dict[Repair, float], communities: Sequence[str]) -> bool:
+    """Between two towns that sound alike. A garbled name is better than the wrong crew's."""
+    rivals = (r for r in gains if r != repair and r.term in communities and overlaps(r, [repair]))
+    return repair.term in communities and any(
+        gains[repair] - gains[rival] < _CLEAR_LEAD for rival in rivals
+    )
 
 
 def _promise(repair: Repair) -> float:
@@ -117,7 +126,11 @@ def _proposals(words: Sequence[str], hints: Hints) -> Iterator[Repair]:
             continue
         for terms, least in _terms_that_fit(heard, words, end, hints):
             for _, alike, index in process.extract(
-                sound_of(heard), _sounds(terms), scorer=fuzz.ratio, score_cutoff=least, limit=2
+                sound_of(heard),
+                _sounds(terms),
+                scorer=fuzz.ratio,
+                score_cutoff=least,
+                limit=_MOST_TRIALS,
             ):
                 overrules = _is_well_formed(words, start, end, hints)
                 repair = Repair(start, end, terms[index], alike, overrules)
