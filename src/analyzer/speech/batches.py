@@ -19,6 +19,7 @@ T = TypeVar("T")
 _LOOK_AHEAD = 32
 _LOOK_AHEAD_PER_WORKER = 8
 _BATCH_S = 20  # of windows, which is what a batch's memory grows with
+_ALL_BATCHES_S = 64
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -61,6 +62,7 @@ class _Backlog:
     def __init__(self, hear: Callable[[Sequence[Samples]], Sequence[Speech]], workers: int) -> None:
         self._hear = hear
         self._workers = workers
+        self._batch_s = min(_BATCH_S, _ALL_BATCHES_S / workers)
         self._jobs: list[_Job] = []
         self._lock = Lock()
 
@@ -87,7 +89,7 @@ class _Backlog:
                 return []
             window_s = self._jobs[0].window_s
             fair_share = math.ceil(len(self._jobs) / self._workers)
-            size = max(1, min(fair_share, int(_BATCH_S / window_s)))
+            size = max(1, min(fair_share, int(self._batch_s / window_s)))
             batch = [job for job in self._jobs if job.window_s == window_s][:size]
             self._jobs = [job for job in self._jobs if job not in batch]
             return batch
