@@ -1,3 +1,4 @@
+from itertools import count
 from threading import Event
 
 import numpy as np
@@ -31,6 +32,23 @@ def test_only_windows_of_one_length_share_a_batch():
 
 def test_full_windows_go_one_at_a_time():
     assert batches_of([9, 30, 30]) == [[9], [30], [30]]
+
+
+def test_a_stalled_worker_stops_the_reading():
+    numbers, overrun = count(), Event()
+
+    def items():
+        for number in numbers:
+            if number > 40:
+                overrun.set()
+            yield number, np.zeros(4, np.float32)
+
+    def hear(voices):
+        overrun.wait(0.2)
+        return [Speech("")] * len(voices)
+
+    next(hear_in_batches(items(), hear, len, workers=1))
+    assert not overrun.is_set()
 
 
 def test_a_workers_error_reaches_the_reader():

@@ -78,7 +78,7 @@ def test_hear_all_keeps_order_and_gives_what_hear_gives(recognizer, clips):
 def test_hear_all_reads_only_a_little_way_ahead(recognizer):
     numbers = count()
     assert len(list(islice(recognizer.hear_all(((n, NOTHING) for n in numbers), HINTS), 5))) == 5
-    assert next(numbers) < 60
+    assert next(numbers) < 30
 
 
 def test_a_users_model_transcribes_while_the_default_spots(clips):
