@@ -57,7 +57,7 @@ def broad(bands: Values) -> Values:
 
 def runs(mask: Mask) -> list[tuple[int, int]]:
     """The start and end of each unbroken stretch of True."""
-    fenced = np.concatenate([_FENCE, mask, _FENCE])  # np.diff's own padding is ten times slower
+    fenced = np.concatenate([_FENCE, mask, _FENCE])  # np.diff's own padding is far slower
     edges = (fenced[1:] != fenced[:-1]).nonzero()[0].tolist()
     return list(zip(edges[::2], edges[1::2], strict=True))
 

@@ -158,7 +158,7 @@ class _Batch:
 
     def _place(self, recording: Recording) -> StoredRecording:
         timeline = timeline_of(recording, self.pack.name, apart=self.apart)
-        pack_id = self._pack_id
+        pack_id = self._pack_id  # it may write, and transactions do not nest
         with self.store.write() as db:
             was = find_recording(db, recording.fingerprint)
             stored = place_recording(db, recording, timeline, pack_id)

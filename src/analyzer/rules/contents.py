@@ -66,9 +66,8 @@ class ContentsChecker(Checker[Contents]):
     def _add(self, key: Hashable, cue: Cue) -> None:
         draft = self._drafts[key]
         draft.facts |= cue.facts
-        if (
-            cue.turn.message.has_body or cue.turn.message.numbers
-        ):  # "What's your air?" "Fifteen hundred."
+        said = cue.turn.message
+        if said.has_body or said.numbers:  # "What's your air?" "Fifteen hundred."
             draft.facts.update(giver for name in draft.asked for giver in self._fields[name][:1])
         draft.asked = set()
         draft.turns.append(cue.turn)
