@@ -8,6 +8,7 @@ from typing import Literal
 import numpy as np
 
 from analyzer.records import SAMPLE_RATE_HZ, Hints, Samples
+from benchmarks.speech.numbers import spoken
 from benchmarks.speech.recordings import Take
 from sample_audio.synthesis import CHANNELS, VOICES, Voice, through_radio
 
@@ -102,11 +103,6 @@ _TOWNS: dict[Part, tuple[str, ...]] = {
     "report": ("Delavan", "Oakfield", "Tomah", "Cedar Falls"),
 }
 _TYPES = ("Engine", "Ladder", "Rescue", "Medic", "Tender", "Squad", "Battalion", "Truck", "Brush")
-_ONES = [
-    "oh", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven",
-    "twelve", "thirteen", "fourteen", "fifteen", "sixteen", "seventeen", "eighteen", "nineteen",
-]  # fmt: skip
-_TENS = ["twenty", "thirty", "forty", "fifty", "sixty", "seventy", "eighty", "ninety"]
 _ROSTER_SIZE = 24
 
 
@@ -134,8 +130,8 @@ def clips(part: Part, rounds: int) -> Iterator[Clip]:
         sentence = rng.choice(_SENTENCES[kind][part == "report" :: 2])
         unit = rng.choice(units[_ROSTER_SIZE:] if kind == "stranger" else units[:_ROSTER_SIZE])
         name, _, number = unit.rpartition(" ")
-        spoken = sentence.format(unit=f"{name} {_spoken(int(number))}")
-        take = Take(spoken, voice, round(rng.uniform(0.9, 1.3), 2), round(rng.uniform(0.9, 1.4), 2))
+        said = sentence.format(unit=f"{name} {spoken(int(number))}")
+        take = Take(said, voice, round(rng.uniform(0.9, 1.3), 2), round(rng.uniform(0.9, 1.4), 2))
         dry = take.samples()
         for channel in ("clean", *rng.sample(hard, 2)):
             lead_s = 0 if CHANNELS[channel].late_key_s else 0.15
@@ -153,14 +149,3 @@ def _units(part: Part) -> list[str]:
         number = rng.randint(*rng.choice(((1, 9), (1, 9), (10, 99), (10, 99), (111, 499))))
         units[f"{town}{rng.choice(_TYPES)} {number}"] = None
     return list(units)
-
-
-def _spoken(number: int) -> str:
-    if number >= 100:
-        hundreds, rest = divmod(number, 100)
-        tail = "hundred" if rest == 0 else f"oh {_ONES[rest]}" if rest < 10 else _spoken(rest)
-        return f"{_ONES[hundreds]} {tail}"
-    if number < 20:
-        return _ONES[number]
-    tens, ones = divmod(number, 10)
-    return f"{_TENS[tens - 2]} {_ONES[ones]}" if ones else _TENS[tens - 2]

@@ -7,15 +7,13 @@ import numpy as np
 import soxr
 from numpy.random import Generator
 from numpy.typing import NDArray
-from scipy import signal
 
 from analyzer.folders import cache_folder
 from analyzer.records import SAMPLE_RATE_HZ, Samples
 from analyzer.speech.whisper import FRAMES_PER_S, Whisper
 from benchmarks.speech.training.fragments import Fragment
-from sample_audio.synthesis import Channel, through_radio
+from benchmarks.speech.training.radio import through_any_radio
 from sample_audio.synthesis.neural import phonemes
-from sample_audio.synthesis.noises import NOISES
 
 _NATURAL_VOICE_USES = 6  # the most natural voices are the dearest, so each fragment is reused
 
@@ -65,37 +63,11 @@ def _example(whisper: Whisper, fragments: list[Fragment], rng: Generator) -> Exa
         wave = np.concatenate([wave, said * rng.uniform(0.5, 1)], dtype=np.float32)
         spans.append(Span(start, _frame(len(wave)), fragment, phonemes(fragment.take.text)))
         wave = np.concatenate([wave, _silence(rng.choice((0, 0, 0.05, 0.2, 0.5)))])
-    if rng.random() < 0.92:
-        wave = through_radio(_room(wave, rng), _channel(rng), rng)
-    wave = wave * np.float32(10 ** rng.uniform(-1.3, 0.2))
+    wave = through_any_radio(wave, rng)
     duration_s = len(wave) / SAMPLE_RATE_HZ
     window_s = duration_s + 0.5 if rng.random() < 0.5 else max(7, duration_s + 1.5)
     frames = whisper.encode(wave, window_s)[: _frame(len(wave)) + 10]
     return Example(frames.astype(np.float16), [span for span in spans if span.end <= len(frames)])
-
-
-def _channel(rng: Generator) -> Channel:
-    return Channel(
-        noise=str(rng.choice(["hiss", "hiss", *NOISES])),
-        snr_db=rng.uniform(2, 28),
-        shouted=rng.random() < 0.25,
-        masked=rng.random() < 0.2,
-        overdrive=rng.choice((1, 1, 2, 4, 8)),
-        dropouts_per_s=rng.choice((0, 0, 0, 0.7)),
-        codec=(None, None, None, "codec2", "codec2", "g723")[rng.integers(6)],
-    )
-
-
-def _room(wave: Samples, rng: Generator) -> Samples:
-    """Real microphones are in rooms and cabs; synthetic voices are in none."""
-    if rng.random() < 0.5:
-        return wave
-    decay_s = rng.uniform(0.005, 0.06)
-    times_s = np.arange(round(5 * decay_s * SAMPLE_RATE_HZ)) / SAMPLE_RATE_HZ
-    response = rng.standard_normal(len(times_s)) * np.exp(-times_s / decay_s)
-    response *= rng.uniform(0.1, 0.8) / np.linalg.norm(response)
-    response[0] = 1
-    return np.asarray(signal.fftconvolve(wave, response)[: len(wave)], np.float32)
 
 
 def _silence(duration_s: float) -> Samples:

@@ -74,16 +74,20 @@ class Fragment:
 
 
 def speakers() -> list[list[Fragment]]:
-    """For each training voice, what it says. Cheap voices say more."""
+    """For each training voice, what it says."""
     rng = random.Random(1)
+    return [[_fragment(voice, rng) for _ in range(count)] for voice, count in voices(rng)]
+
+
+def voices(rng: random.Random) -> list[tuple[Voice, int]]:
+    """The training voices, and how much each says. Cheap voices say more."""
     espeak = [f"{rng.choice(_ESPEAK_ACCENTS)}+{name}" for name in _ESPEAK_SPEAKERS]
-    counts = [
+    return [
         *((VOICES[name], 600) for name in ("joe", "rms", "slt", "kal", "awb")),
         (VOICES["slt-hts"], 60),
         *((Voice("espeak", name), 50) for name in espeak),
         *((Voice("kokoro", name), 20) for name in _KOKORO),
     ]
-    return [[_fragment(voice, rng) for _ in range(count)] for voice, count in counts]
 
 
 def _fragment(voice: Voice, rng: random.Random) -> Fragment:
