@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from analyzer.speech.whisper import Decoding
 
-_WEIGHTS = np.array([4.56, 1.82, 3.64, 0.82, 0.48])
+_WEIGHTS = np.array([4.16, 1.8, 3.25, 1.05, 0.18])
 
 
 def word_confidences(

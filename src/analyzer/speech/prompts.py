@@ -2,6 +2,7 @@
 
 Whisper copies its prompt when the audio is poor. So the prompt never lists the roster, holds
 "mayday" only after the spotter has heard one, and is not the prompt that checks the result.
+The default model has a primer (see `windows`), and needs little of a prompt.
 """
 
 import re
@@ -31,6 +32,15 @@ def decoding_prompt(hints: Hints, mayday_heard: bool, renumbered: bool = False) 
         [*(place for place in places if place not in leading), "Command", *alarm, *units]
     )
     return f"{listed}. {centre} from {car}. En route, on scene, in quarters. 10-4."
+
+
+@lru_cache(maxsize=32)
+def primed_prompt(hints: Hints, mayday_heard: bool) -> str:
+    """Only what the primer cannot know: the department's own names and less usual unit types."""
+    kinds = _types(hints)[: len(_COMMON_TYPES)]
+    own = [term for term in (*_names(hints), *kinds) if term not in ("Dispatch", *_COMMON_TYPES)]
+    listed = ", ".join([*own, "Mayday"] if mayday_heard else own)
+    return listed and f"{listed}."
 
 
 def example_numbers(words: Sequence[str], hints: Hints) -> list[int]:

@@ -69,7 +69,7 @@ class Recognizer:
         return hear_in_batches(items, hear, self._window_s, self._workers)
 
     def _window_s(self, voice: Samples) -> float:
-        return windows.short_window_s(voice) if self._is_default else FULL_WINDOW_S
+        return windows.filled_window_s(voice) if self._is_default else FULL_WINDOW_S
 
     def _hear_together(self, voices: Sequence[Samples], hints: Hints) -> list[Speech]:
         pieces = [list(self._spoken_pieces(voice)) for voice in voices]
@@ -121,7 +121,7 @@ class Recognizer:
             return True
         return piece.voice_prob > _VOICE_ABOVE and (
             guards.spoken_s(piece.encoded.voice) >= _SUSTAINED_S
-            or self._whisper.no_speech_prob(piece.encoded.frames) < _NO_SPEECH_FROM
+            or self._whisper.no_speech_prob(piece.encoded.unprimed) < _NO_SPEECH_FROM
         )
 
 

@@ -16,7 +16,7 @@ from analyzer.speech.repairs import (
     term_repairs,
     third_mayday_repairs,
 )
-from analyzer.speech.whisper import Decoding, Frames, Whisper
+from analyzer.speech.whisper import FRAMES_PER_S, FULL_WINDOW_S, Decoding, Frames, Whisper
 
 _SPARE_TOKENS = 6
 _TOKENS_PER_S = 8  # quick speech full of numbers stays under this
@@ -35,9 +35,21 @@ class Encoded:
     maydays_heard: int = 0
 
     @property
+    def is_short(self) -> bool:
+        return len(self.frames) < FULL_WINDOW_S * FRAMES_PER_S
+
+    @property
+    def primed(self) -> Frames:
+        return windows.with_primer(self.frames) if self.is_short else self.frames
+
+    @property
+    def unprimed(self) -> Frames:
+        return windows.with_ending(self.frames) if self.is_short else self.frames
+
+    @property
     def max_tokens(self) -> int:
-        """The same for all voices whose short windows are of one length, and only for those."""
-        return _SPARE_TOKENS + _TOKENS_PER_S * windows.short_window_s(self.voice)
+        """The same for all voices whose primed windows are of one length, and only for those."""
+        return _SPARE_TOKENS + _TOKENS_PER_S * windows.filled_window_s(self.voice)
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,11 +88,11 @@ def transcribe(whisper: Whisper, batch: Sequence[Encoded], hints: Hints) -> list
     """The first decoding, which is most of the work, is shared by voices that are alike."""
     alike: dict[tuple[str, int], list[Encoded]] = defaultdict(list)
     for encoded in batch:
-        prompt = prompts.decoding_prompt(hints, encoded.maydays_heard > 0)
-        alike[prompt, encoded.max_tokens].append(encoded)
+        prompt_for = prompts.primed_prompt if encoded.is_short else prompts.decoding_prompt
+        alike[prompt_for(hints, encoded.maydays_heard > 0), encoded.max_tokens].append(encoded)
     drafts = {}
     for (prompt, max_tokens), group in alike.items():
-        decodings = whisper.decode([encoded.frames for encoded in group], prompt, max_tokens)
+        decodings = whisper.decode([encoded.primed for encoded in group], prompt, max_tokens)
         for encoded, decoding in zip(group, decodings, strict=True):
             guarded = _guarded(whisper, encoded, decoding, prompt)
             drafts[encoded] = _draft(whisper, encoded, guarded, hints)
@@ -90,7 +102,7 @@ def transcribe(whisper: Whisper, batch: Sequence[Encoded], hints: Hints) -> list
 def _draft(whisper: Whisper, encoded: Encoded, decoding: Decoding, hints: Hints) -> Draft:
     maydays_heard = encoded.maydays_heard
     check = _Checker(whisper, encoded.frames, hints)
-    if _copies_an_example(decoding.text, hints, check):
+    if not encoded.is_short and _copies_an_example(decoding.text, hints, check):
         prompt = prompts.decoding_prompt(hints, maydays_heard > 0, renumbered=True)
         decoding = _guarded(whisper, encoded, _decode(whisper, encoded, prompt), prompt)
     decoding = replace(decoding, text=prompts.without_list_commas(decoding.text, hints))
@@ -112,11 +124,11 @@ def _draft(whisper: Whisper, encoded: Encoded, decoding: Decoding, hints: Hints)
 
 
 def _decode(whisper: Whisper, encoded: Encoded, prompt: str) -> Decoding:
-    return whisper.decode([encoded.frames], prompt, encoded.max_tokens)[0]
+    return whisper.decode([encoded.unprimed], prompt, encoded.max_tokens)[0]
 
 
 def _guarded(whisper: Whisper, encoded: Encoded, decoding: Decoding, prompt: str) -> Decoding:
-    """The decoding, or one made with no prompt if it loops or echoes."""
+    """The decoding, or one made with no prompt or primer if it loops or echoes."""
     duration_s = len(encoded.voice) / SAMPLE_RATE_HZ
     looped = decoding.overran or guards.without_loops(decoding.text, duration_s) != decoding.text
     if looped or guards.echoes(decoding.text, prompt):

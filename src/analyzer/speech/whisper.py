@@ -56,6 +56,12 @@ class Whisper:
     def tokens(self, text: str) -> list[int]:
         return list(self._tokenizer.encode(text))
 
+    def start(self, prompt: str) -> list[int]:
+        """The tokens that come before the text."""
+        tokens = self.tokens(f" {prompt}")[-_MAX_PROMPT_TOKENS:]
+        context = [self._tokenizer.sot_prev, *tokens] if prompt else []
+        return [*context, *self._tokenizer.sot_sequence, self._tokenizer.no_timestamps]
+
     def encode(self, samples: Samples, window_s: float) -> Frames:
         """Encodes the samples followed by silence, up to the window's length."""
         window_s = min(window_s, FULL_WINDOW_S)
@@ -72,7 +78,7 @@ class Whisper:
 
         The windows must be of one length. Each decodes as it would alone.
         """
-        start = [*self._start(prompt), self._tokenizer.no_timestamps]
+        start = self.start(prompt)
         max_tokens = min(max_tokens, _MAX_TOKENS // 2)
         results = self._network.generate(
             _stacked(*batch),
@@ -91,7 +97,7 @@ class Whisper:
         ]
 
     def no_speech_prob(self, frames: Frames) -> float:
-        start = [*self._start(""), self._tokenizer.no_timestamps]
+        start = self.start("")
         (result,) = self._network.generate(
             _stacked(frames),
             [start],
@@ -113,7 +119,7 @@ class Whisper:
             heard = self.tokens(f" {stem}")
             spans.append(slice(len(tokens), len(tokens) + len(heard)))
             tokens += heard + self.tokens(word[len(stem) :])
-        start = self._start(prompt)
+        start = self.start(prompt)[:-1]  # `align` adds the last itself
         tokens = tokens[: _MAX_TOKENS - len(start) - 2]
         (result,) = self._network.align(
             _stacked(frames), start, [tokens], 2 * len(frames), median_filter_width=1
@@ -123,11 +129,6 @@ class Whisper:
 
     def _text(self, tokens: list[int]) -> str:
         return " ".join(self._tokenizer.decode(tokens).replace("\ufffd", "").split())
-
-    def _start(self, prompt: str) -> list[int]:
-        tokens = self.tokens(f" {prompt}")[-_MAX_PROMPT_TOKENS:]
-        context = [self._tokenizer.sot_prev, *tokens] if prompt else []
-        return [*context, *self._tokenizer.sot_sequence]
 
 
 def _mended(tokenizer: tokenizers.Tokenizer) -> tokenizers.Tokenizer:

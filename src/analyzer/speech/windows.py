@@ -2,7 +2,10 @@
 
 The encoder's cost grows with its window, and most transmissions last a few seconds. But the
 decoder learned to stop by looking at the frames at the end of a 30 s window, and loops without
-them. Those frames hardly vary, so a stored copy is put after a short window's own frames.
+them. Those frames hardly vary, so a stored copy, the ending, can follow a short window's own.
+
+The primer is an ending that was trained to do the work of a prompt as well. It sets the style of
+radio traffic for far less than a prompt's tokens cost the decoder.
 """
 
 import math
@@ -17,10 +20,12 @@ from analyzer.speech.whisper import FRAMES_PER_S, FULL_WINDOW_S, Frames, Whisper
 
 ENDING = Path(__file__).with_name("ending.npy")
 ENDING_FRAMES = 120
+PRIMER = Path(__file__).with_name("primer.npy")
 LEAD_IN_S = 0.2  # Whisper mishears a word that starts in its very first frames
 
 _SHORTEST_WINDOW_S = 4
 _LEAST_PADDING_S = 0.6
+_FILLED_TO_S = 4
 _LONGEST_PIECE_S = 24
 _PAUSE_SAMPLES = SAMPLE_RATE_HZ // 5
 
@@ -45,13 +50,13 @@ def encode_tight(whisper: Whisper, voice: Samples) -> Frames:
 
 
 def encode_short(whisper: Whisper, voice: Samples) -> Frames:
-    """Only for the default model, which the stored ending came from."""
-    return with_ending(_encode(whisper, voice, short_window_s(voice)))
+    """Only for the default model, which the ending and the primer were made for."""
+    return _encode(whisper, voice, _short_window_s(voice))
 
 
-def short_window_s(voice: Samples) -> int:
-    """In whole seconds, so that voices of about one length can be decoded together."""
-    return max(_SHORTEST_WINDOW_S, math.ceil(len(voice) / SAMPLE_RATE_HZ + _LEAST_PADDING_S))
+def filled_window_s(voice: Samples) -> int:
+    """Voices for which this is the same can be decoded together, once they are primed."""
+    return math.ceil(_short_window_s(voice) / _FILLED_TO_S) * _FILLED_TO_S
 
 
 def encode_full(whisper: Whisper, voice: Samples) -> Frames:
@@ -64,7 +69,21 @@ def voiced(frames: Frames, voice: Samples) -> Frames:
 
 
 def with_ending(frames: Frames) -> Frames:
-    return np.concatenate([frames, _ending()])
+    return np.concatenate([frames, _stored(ENDING)])
+
+
+def with_primer(frames: Frames) -> Frames:
+    primer = np.pad(_stored(PRIMER), ((0, filling(len(frames))), (0, 0)), "edge")
+    return np.concatenate([frames, primer])
+
+
+def filling(frames: int) -> int:
+    """How often the primer's last frame is repeated, to reach a length that many windows share."""
+    return -frames % (_FILLED_TO_S * FRAMES_PER_S)
+
+
+def _short_window_s(voice: Samples) -> int:
+    return max(_SHORTEST_WINDOW_S, math.ceil(len(voice) / SAMPLE_RATE_HZ + _LEAST_PADDING_S))
 
 
 def _encode(whisper: Whisper, voice: Samples, window_s: float) -> Frames:
@@ -72,5 +91,5 @@ def _encode(whisper: Whisper, voice: Samples, window_s: float) -> Frames:
 
 
 @cache
-def _ending() -> Frames:
-    return np.asarray(np.load(ENDING), np.float32)
+def _stored(path: Path) -> Frames:
+    return np.asarray(np.load(path), np.float32)

@@ -1,0 +1,1 @@
+"""Trains the primer of analyzer.speech.windows."""
