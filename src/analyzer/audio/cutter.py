@@ -68,11 +68,13 @@ class Cutter:
         powers = band_power(spectra(audio[:whole])).reshape(whole // _STEP_SAMPLES, STEP, -1)
         bursts = []
         steps = audio[:whole].reshape(-1, _STEP_SAMPLES)
-        for step, power in zip(steps, broad(powers.mean(axis=1)).tolist(), strict=True):
-            if self._rest and self._rest.goes_on(step, power):
+        measured = None  # the whole block at once, if any of it is needed
+        for at, power in enumerate(broad(powers.mean(axis=1)).tolist()):
+            if self._rest and self._rest.goes_on(steps[at], power):
                 continue
             self._wake()
-            self._tape.append(step)
+            measured = measured or Frames.measure(audio[:whole])
+            self._tape.append(steps[at], measured[at * STEP : (at + 1) * STEP])
             bursts += self._cut(final=False)
         return bursts
 
@@ -101,8 +103,8 @@ class Cutter:
             return
         rest, self._rest = self._rest, None
         self._tape.start += (rest.steps - len(rest.latest)) * STEP
-        for step in rest.latest:
-            self._tape.append(step)
+        if rest.latest:
+            self._tape.append(np.concatenate(rest.latest))
         if len(self._tape) > LEAD_IN:
             self._tape.drop(len(self._tape) - LEAD_IN)
         self._note_idle(rest.level_db, certain=rest.steps * STEP > frames_in(4))

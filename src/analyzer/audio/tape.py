@@ -52,9 +52,9 @@ class Tape:
     def __len__(self) -> int:
         return len(self.frames)
 
-    def append(self, samples: Samples) -> None:
+    def append(self, samples: Samples, measured: Frames | None = None) -> None:
         self._pieces.append(samples)
-        self.frames += Frames.measure(samples)
+        self.frames += measured or Frames.measure(samples)
 
     def sound(self, end: int) -> Mask:
         """`Frames.sound` up to that frame, without working through the older ones again."""
