@@ -2,7 +2,6 @@
 
 import time
 from collections.abc import Callable, Iterable, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -67,11 +66,7 @@ def analyze_inputs(
             else:
                 media.append(item)
     if media:
-        transcriber = open_transcriber()
-        # The parser takes a second to load, which the workers need not wait for.
-        with ThreadPoolExecutor(1) as loader:
-            loader.submit(parser_for, pack)
-            batch.hear(media, transcriber)
+        batch.hear(media, open_transcriber())
     return batch.finish()
 
 
@@ -130,6 +125,8 @@ class _Batch:
             if isinstance(piece, Take):
                 self._store_take(stored, recording, piece, model)
                 self.watcher.progress(recording.source, done_s + piece.end_s, total_s)
+                if piece.speech.text:
+                    parser_for(self.pack)  # slow to load, and by now the workers have a backlog
             else:
                 self._end(stored, recording, piece, model)
                 unjudged.append(recording.fingerprint)
