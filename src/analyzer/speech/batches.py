@@ -18,8 +18,8 @@ T = TypeVar("T")
 
 _LOOK_AHEAD = 32
 _LOOK_AHEAD_PER_WORKER = 8
-_BATCH_S = 56  # of windows, which is what a batch's memory grows with
-_ALL_BATCHES_S = 112
+_BATCH_S = 32  # of windows, which is what a batch's memory grows with
+_ALL_BATCHES_S = 64
 
 
 @dataclass(frozen=True, slots=True, eq=False)
