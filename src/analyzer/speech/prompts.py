@@ -12,7 +12,7 @@ from functools import lru_cache
 
 from analyzer.records import Hints
 
-_COMMON_TYPES = ("Engine", "Ladder", "Rescue", "Medic", "Tender", "Squad", "Battalion", "Truck")
+COMMON_TYPES = ("Engine", "Ladder", "Rescue", "Medic", "Tender", "Squad", "Battalion", "Truck")
 _NUMBERS = (12, 3, 41, 7, 25, 6, 2, 114, 9, 30)
 _OTHER_NUMBERS = (78, 56, 93, 240, 87, 69, 54, 98, 76, 85)
 _PLACES_IN_UNITS = 4
@@ -37,8 +37,8 @@ def decoding_prompt(hints: Hints, mayday_heard: bool, renumbered: bool = False) 
 @lru_cache(maxsize=32)
 def primed_prompt(hints: Hints, mayday_heard: bool) -> str:
     """Only what the primer cannot know: the department's own names and less usual unit types."""
-    kinds = _types(hints)[: len(_COMMON_TYPES)]
-    own = [term for term in (*_names(hints), *kinds) if term not in ("Dispatch", *_COMMON_TYPES)]
+    kinds = _types(hints)[: len(COMMON_TYPES)]
+    own = [term for term in (*_names(hints), *kinds) if term not in ("Dispatch", *COMMON_TYPES)]
     listed = ", ".join([*own, "Mayday"] if mayday_heard else own)
     return listed and f"{listed}."
 
@@ -86,9 +86,9 @@ def _examples(hints: Hints, renumbered: bool) -> list[str]:
 def _types(hints: Hints) -> tuple[str, ...]:
     """The roster's commonest types, then the trade's."""
     uses = Counter(t for unit in hints.roster for t in hints.unit_types if f" {t} " in f" {unit} ")
-    rarity = {kind: place for place, kind in enumerate(_COMMON_TYPES)}
+    rarity = {kind: place for place, kind in enumerate(COMMON_TYPES)}
     ranked = sorted(hints.unit_types, key=lambda kind: (-uses[kind], rarity.get(kind, len(rarity))))
-    return tuple(ranked[: len(_NUMBERS) - 1]) or _COMMON_TYPES
+    return tuple(ranked[: len(_NUMBERS) - 1]) or COMMON_TYPES
 
 
 def _names(hints: Hints) -> list[str]:

@@ -12,11 +12,11 @@ from functools import cache
 from pathlib import Path
 
 from analyzer.protocols.load import load_pack
+from analyzer.speech.prompts import COMMON_TYPES
 from benchmarks.speech import traffic
 from benchmarks.speech.numbers import spoken
 
 _WORDNET = Path("/usr/share/wordnet")
-_COMMONEST_TYPES = ("Engine", "Ladder", "Rescue", "Medic", "Tender", "Squad", "Battalion", "Truck")
 _CALL_UPS = [
     "{unit}", "{unit}", "{unit},", "{unit},", "{other} from {unit}.", "{other} from {unit},",
     "{unit} to {other},", "{other} to {unit}.", "{other}, {unit}", "{unit}, {other},",
@@ -77,7 +77,7 @@ def _part(towns: tuple[str, ...], rng: random.Random) -> str:
 
 def _unit(towns: tuple[str, ...], rng: random.Random) -> str:
     town = f"{rng.choice(towns)} " if towns and rng.random() < 0.6 else ""
-    kind = rng.choice(rng.choice((_COMMONEST_TYPES, _COMMONEST_TYPES, all_types())))
+    kind = rng.choice(rng.choice((COMMON_TYPES, COMMON_TYPES, all_types())))
     number = rng.randint(*rng.choice(((1, 9), (1, 9), (10, 99), (10, 99), (100, 999))))
     return f"{town}{kind} {number}"
 
