@@ -1,5 +1,6 @@
 import json
 import socket
+import unicodedata
 
 import pytest
 from hypothesis import given
@@ -68,4 +69,6 @@ JUNK = st.recursive(st.none() | st.integers() | st.floats() | st.text(), st.list
 def test_any_datagram_gives_a_usable_packet(datagram):
     packet = parse_packet(datagram, 8000, with_talkgroup=True)
     assert 4000 <= packet.rate_hz <= 96_000
-    assert (packet.talkgroup_name or "").isprintable()
+    # Not `isprintable`, which also refuses an emoji's joiners and letters newer than Python.
+    kinds = set(map(unicodedata.category, packet.talkgroup_name or ""))
+    assert not kinds & {"Cc", "Cs", "Zl", "Zp"}
