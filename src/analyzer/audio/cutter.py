@@ -65,7 +65,8 @@ class Cutter:
         self._unstepped = audio[whole:]
         if not whole:
             return []
-        powers = band_power(spectra(audio[:whole])).reshape(whole // _STEP_SAMPLES, STEP, -1)
+        block = spectra(audio[:whole])
+        powers = band_power(block).reshape(whole // _STEP_SAMPLES, STEP, -1)
         bursts = []
         steps = audio[:whole].reshape(-1, _STEP_SAMPLES)
         measured = None  # the whole block at once, if any of it is needed
@@ -73,7 +74,7 @@ class Cutter:
             if self._rest and self._rest.goes_on(steps[at], power):
                 continue
             self._wake()
-            measured = measured or Frames.measure(audio[:whole])
+            measured = measured or Frames.of_spectra(block)
             self._tape.append(steps[at], measured[at * STEP : (at + 1) * STEP])
             bursts += self._cut(final=False)
         return bursts

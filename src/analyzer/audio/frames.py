@@ -89,7 +89,10 @@ class Frames:
 
     @classmethod
     def measure(cls, samples: Samples) -> "Frames":
-        power = spectra(samples)
+        return cls.of_spectra(spectra(samples))
+
+    @classmethod
+    def of_spectra(cls, power: Values) -> "Frames":
         total = power.sum(axis=1)
         middle = power[:, 3:51]  # 400 to 2800 Hz, which every radio passes
         flatness = np.exp(np.log(middle).mean(axis=1)) / middle.mean(axis=1)

@@ -126,7 +126,8 @@ class _Batch:
                 self._store_take(stored, recording, piece, model)
                 self.watcher.progress(recording.source, done_s + piece.end_s, total_s)
                 if piece.speech.text:
-                    parser_for(self.pack)  # slow to load, and by now the workers have a backlog
+                    # The parser remembers it, so this is not left until the workers are idle.
+                    parser_for(self.pack).parse(piece.speech)
             else:
                 self._end(stored, recording, piece, model)
                 unjudged.append(recording.fingerprint)

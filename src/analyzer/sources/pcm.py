@@ -97,7 +97,9 @@ def _to_float(frame: av.AudioFrame) -> Samples:
     if not frame.format.is_planar:
         stored = stored.reshape(-1, frame.layout.nb_channels).T
     if stored.dtype.kind == "f":
-        return np.ascontiguousarray(np.clip(np.nan_to_num(stored), -1, 1), np.float32)
+        clipped = np.ascontiguousarray(np.clip(stored, -1, 1), np.float32)
+        clipped[np.isnan(clipped)] = 0
+        return clipped
     full_scale = np.float32(2 ** (8 * stored.itemsize - 1))
     samples = stored.astype(np.float32, order="C") / full_scale
     return samples - 1 if stored.dtype.kind == "u" else samples
