@@ -9,6 +9,7 @@ install: .venv/.installed
 	@echo "Installing into .venv. The first time takes a few minutes."
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	$(BIN)/radio-analyzer models download || echo "The first transcription will try again."
 	touch $@
 
 demo: install

@@ -25,7 +25,7 @@ def data_folder(*parts: str) -> Path:
 
 
 def cache_folder() -> Path:
-    """For what can be rebuilt, such as the joined model; shared by every data folder."""
+    """For what can be rebuilt, such as the converted model; shared by every data folder."""
     cache = os.environ.get("RADIO_ANALYZER_CACHE") or platformdirs.user_cache_dir(_APP, False)
     return Path(cache).expanduser().absolute()
 

@@ -1,6 +1,6 @@
-import hashlib
+import json
+import shutil
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import replace
 
 import pytest
 from typer.testing import CliRunner
@@ -21,20 +21,27 @@ def cache(tmp_path, monkeypatch):
 def test_first_use_by_several_at_once_and_mending_after_damage(cache):
     with ThreadPoolExecutor(3) as pool:
         (folder,) = set(pool.map(model.model_folder, [None, "base", None]))
-    digest = hashlib.sha256((folder / "model.bin").read_bytes()).hexdigest()
-    assert digest.startswith("d01c3014881c9c6f")
-    assert not list(folder.glob("*.draft"))
+    assert not list(cache.glob("*.draft"))
 
     intact = (folder / "config.json").read_bytes()
-    (folder / "config.json").write_text("{}")
-    assert (model.default_model_folder() / "config.json").read_bytes() == intact
+    for name, damage in [("config.json", "{}"), ("checksums.json", "{}"), ("checksums.json", "[")]:
+        (folder / name).write_text(damage)
+        assert (model.model_folder() / "config.json").read_bytes() == intact
+        assert "model.bin" in json.loads((folder / "checksums.json").read_bytes())
 
 
-def test_a_package_that_fails_its_hash_is_refused(cache, monkeypatch):
-    monkeypatch.setattr(model, "_FILES", (replace(model._FILES[1], sha256="0" * 64),))
-    with pytest.raises(ConfigError, match=r"config\.json.*checksum.*reinstall"):
-        model.default_model_folder()
-    assert not list((cache / "whisper-base").iterdir())
+def test_the_copy_that_an_earlier_version_cached_serves_until_there_is_a_download(
+    cache, monkeypatch
+):
+    earlier = model.default_model_folder()
+    checksums = earlier / "checksums.json"
+    monkeypatch.setattr(model, "_SYSTRAN_SHA256", json.loads(checksums.read_bytes()))
+    checksums.unlink()
+    with monkeypatch.context() as offline:
+        offline.setattr(model, "find_published", lambda: None)
+        offline.delattr(model, "download_published")
+        assert model.model_folder() == model.default_model_folder() == earlier
+    assert model.model_folder() == cache / "whisper-base-latin"
 
 
 def test_a_cache_that_cannot_be_written_says_what_to_set(cache):
@@ -66,5 +73,11 @@ def test_models_path_prints_only_the_folder():
     assert result.stdout == f"{model.default_model_folder()}\n"
 
 
-def test_words_that_begin_with_t_get_the_tokens_that_whisper_writes():
-    assert Whisper(model.default_model_folder()).tokens(" the traffic") == [264, 6419]
+def test_a_tokenizer_without_its_first_merge_is_mended(tmp_path):
+    folder = shutil.copytree(model.model_folder(), tmp_path / "model")
+    tokenizer = json.loads((folder / "tokenizer.json").read_bytes())
+    tokenizer["model"]["merges"].remove("Ġ t")
+    (folder / "tokenizer.json").write_text(json.dumps(tokenizer))
+    assert Whisper(folder).tokens(" the traffic") == Whisper(model.model_folder()).tokens(
+        " the traffic"
+    )

@@ -3,7 +3,7 @@ import pytest
 
 from analyzer.records import SAMPLE_RATE_HZ
 from analyzer.speech import windows
-from analyzer.speech.model import default_model_folder
+from analyzer.speech.model import model_folder
 from analyzer.speech.whisper import Whisper
 from analyzer.speech.windows import pieces
 
@@ -23,7 +23,7 @@ def test_a_long_voice_is_cut_in_a_pause():
 
 
 def test_primed_windows_are_of_one_length_just_when_they_are_batched_together():
-    whisper = Whisper(default_model_folder())
+    whisper = Whisper(model_folder())
     voices = [np.zeros(round(s * SAMPLE_RATE_HZ), np.float32) for s in (0.3, 3.3, 3.5, 7.3, 7.5)]
     primed = [windows.with_primer(windows.encode_short(whisper, voice)) for voice in voices]
     assert [windows.filled_window_s(voice) for voice in voices] == [4, 4, 8, 8, 12]

@@ -5,7 +5,7 @@ from sklearn.linear_model import LogisticRegression
 
 from analyzer.speech import windows
 from analyzer.speech.confidence import evidence
-from analyzer.speech.model import default_model_folder
+from analyzer.speech.model import model_folder
 from analyzer.speech.transcriber import Encoded, transcribe
 from analyzer.speech.whisper import Whisper
 from benchmarks.speech import traffic
@@ -13,7 +13,7 @@ from benchmarks.speech.scoring import words_right
 
 
 def main() -> None:
-    whisper = Whisper(default_model_folder())
+    whisper = Whisper(model_folder())
     hints = traffic.hints("tune")
     rows, right = [], []
     for clip in traffic.clips("tune", rounds=1):

@@ -9,7 +9,7 @@ Protocol = Annotated[
 ]
 Model = Annotated[
     str | None,
-    typer.Option(metavar="NAME_OR_DIR", help="A Whisper model other than the packaged one."),
+    typer.Option(metavar="NAME_OR_DIR", help="A Whisper model other than the default."),
 ]
 Timezone = Annotated[
     str | None,

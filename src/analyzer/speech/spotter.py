@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from analyzer.records import SAMPLE_RATE_HZ, Phrase, Samples, Spot
 from analyzer.speech import windows
 from analyzer.speech.classifier import PHRASES, STEPS_PER_S, log_odds
-from analyzer.speech.model import default_model_folder
+from analyzer.speech.model import model_folder
 from analyzer.speech.whisper import FRAMES_PER_S, Frames, Whisper
 
 
@@ -52,7 +52,7 @@ class Spotter:
     """Has its own copy of the default model, so it never waits behind a transcription."""
 
     def __init__(self) -> None:
-        self._whisper = Whisper(default_model_folder())
+        self._whisper = Whisper(model_folder())
 
     def spot(self, samples: Samples) -> tuple[Spot, ...]:
         """At most one Spot for each phrase. The cost is in proportion to the length."""
