@@ -18,9 +18,14 @@ HINTS = Hints(
 def repairs_of(text, gain):
     """The repairs made where the audio favours any other wording by `gain`."""
     words = text.split()
-    return term_repairs(
-        words, HINTS, lambda trial: [gain * (list(trial) != words)] + [0] * (len(trial) - 1)
-    )
+
+    def score(trial):
+        log_probs = [-4] * len(trial)
+        if list(trial) != words:
+            log_probs[0] += gain + 4 * (len(trial) - len(words))
+        return log_probs
+
+    return term_repairs(words, HINTS, score)
 
 
 def text_of(text, repairs):
@@ -38,6 +43,18 @@ def text_of(text, repairs):
 def test_sound_alikes_are_repaired_only_if_the_audio_agrees(heard, meant):
     assert text_of(heard, repairs_of(heard, 3)) == meant
     assert repairs_of(heard, -9) == []
+
+
+@pytest.mark.parametrize(("heard", "tried"), [("Consenter", False), ("Pender 67", True)])
+def test_words_plainly_heard_are_tried_only_against_a_term_with_a_head_start(heard, tried):
+    scored = set()
+
+    def score(trial):
+        scored.add(" ".join(trial))
+        return [-0.01] * len(trial)
+
+    term_repairs(heard.split(), HINTS, score)
+    assert (scored != {heard}) == tried
 
 
 @pytest.mark.parametrize(("lead", "written"), [(0.5, "Dalton Engine 4"), (3, "Walton Engine 4")])

@@ -23,6 +23,7 @@ _LEAST_LIKENESS_ANYWHERE = 70
 _HEAD_START = 5.0
 _HEAD_START_OF_A_COMMUNITY = 2.5
 _CLEAR_LEAD = 1.5  # over four times as likely
+_PLAIN_LOG_PROB = -0.2  # words as likely as this are not worth a trial that has no head start
 _EVERYDAY = frozenset(
     {"a", "and", "are", "at", "by", "for", "from", "in", "is", "of", "on", "the", "time", "to"}
 )
@@ -87,8 +88,12 @@ def term_repairs(words: Sequence[str], hints: Hints, score: Scorer) -> list[Repa
         log_probs = score([word for word, _ in repaired(words, repairs)])
         return sum(log_probs[: len(log_probs) - beyond])
 
+    def is_open(repair: Repair) -> bool:
+        log_prob = sum(score(words)[repair.start : repair.end])
+        return log_prob < _PLAIN_LOG_PROB or _head_start(repair, hints) > 0
+
     as_heard = fit([])
-    gains = {r: fit([r]) - as_heard + _head_start(r, hints) for r in best_places}
+    gains = {r: fit([r]) - as_heard + _head_start(r, hints) for r in best_places if is_open(r)}
     chosen: list[Repair] = []
     for repair in sorted(gains, key=lambda repair: -gains[repair]):
         if gains[repair] > 0 and not overlaps(repair, chosen):
