@@ -1,28 +1,32 @@
+import math
 from itertools import count
 from threading import Event
 
 import numpy as np
 import pytest
 
-from analyzer.records import Speech
+from analyzer.records import SAMPLE_RATE_HZ, Speech
 from analyzer.speech.batches import hear_in_batches
 
 
-def batches_of(windows_s):
-    """The batches that one worker makes of a backlog, with each voice as long as its window."""
-    batches, backlog_built = [], Event()
+def batches_of(lengths, rows=len):
+    """The batches that one worker makes of a backlog of voices."""
+    batches, started, backlog_built = [], Event(), Event()
 
     def items():
-        yield from ((length, np.zeros(length, np.float32)) for length in windows_s)
+        for length in lengths:
+            yield length, np.zeros(length, np.float32)
+            started.wait(10)
         backlog_built.set()
 
     def hear(voices):
+        started.set()
         backlog_built.wait(10)
         batches.append([len(voice) for voice in voices])
         return [Speech(str(len(voice))) for voice in voices]
 
-    heard = list(hear_in_batches(items(), hear, len, workers=1))
-    assert heard == [(length, Speech(str(length))) for length in windows_s]
+    heard = list(hear_in_batches(items(), hear, rows, workers=1))
+    assert heard == [(length, Speech(str(length))) for length in lengths]
     return batches
 
 
@@ -30,18 +34,25 @@ def test_only_windows_of_one_length_share_a_batch():
     assert batches_of([9, 4, 5, 4, 5, 4]) == [[9], [4, 4, 4], [5, 5]]
 
 
-def test_full_windows_go_one_at_a_time():
-    assert batches_of([9, 30, 30]) == [[9], [30], [30]]
+def test_a_rare_length_waits_for_company_until_it_is_overdue():
+    assert batches_of([9, 5, 4, 4]) == [[9], [4, 4], [5]]
+    assert batches_of([9, 5, *[4] * 80]) == [[9], [5], [4] * 80]
 
 
-def test_a_stalled_worker_stops_the_reading():
+def test_memory_limits_a_batch():
+    assert batches_of([9, 4000, 4000, 4000]) == [[9], [4000, 4000], [4000]]
+    assert batches_of([9, 4, 4], lambda voice: math.inf) == [[9], [4], [4]]
+
+
+@pytest.mark.parametrize(("length_s", "most"), [(1, 90), (60, 6)])
+def test_a_stalled_worker_stops_the_reading(length_s, most):
     numbers, overrun = count(), Event()
 
     def items():
         for number in numbers:
-            if number > 40:
+            if number > most:
                 overrun.set()
-            yield number, np.zeros(4, np.float32)
+            yield number, np.zeros(length_s * SAMPLE_RATE_HZ, np.float32)
 
     def hear(voices):
         overrun.wait(0.2)

@@ -1,5 +1,6 @@
 """Turns the voice of one transmission into words, their confidence, and any alarm phrases."""
 
+import math
 import os
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -12,9 +13,9 @@ import numpy as np
 from analyzer.records import DOUBTFUL_BELOW, SAMPLE_RATE_HZ, Hints, Samples, Speech, Spot
 from analyzer.speech import guards, spotter, windows
 from analyzer.speech.batches import hear_in_batches
-from analyzer.speech.model import DEFAULT_MODEL, default_model_folder, model_folder
-from analyzer.speech.transcriber import Draft, Encoded, transcribe
-from analyzer.speech.whisper import FULL_WINDOW_S, Frames, Whisper
+from analyzer.speech.model import DEFAULT_MODEL, model_folder
+from analyzer.speech.transcriber import Draft, Encoded, primed_rows, transcribe
+from analyzer.speech.whisper import Frames, Whisper
 
 T = TypeVar("T")
 
@@ -51,11 +52,11 @@ class Recognizer:
         if self._is_default:
             # A second thread does nothing for the decoder, so each core gets its own worker.
             self._workers = min(cores, _MOST_WORKERS)
-            self._whisper = self._default = Whisper(default_model_folder(), self._workers)
+            self._whisper = self._default = Whisper(model_folder(), self._workers)
         else:
             self._workers = min(cores, _MOST_WORKERS_OF_A_LARGER_MODEL)
             self._whisper = Whisper(model_folder(model), self._workers, cores // self._workers)
-            self._default = Whisper(default_model_folder(), self._workers)
+            self._default = Whisper(model_folder(), self._workers)
 
     def hear(self, voice: Samples, hints: Hints) -> Speech:
         """Empty text that is not `unintelligible` means that nobody spoke."""
@@ -66,10 +67,11 @@ class Recognizer:
     ) -> Iterator[tuple[T, Speech]]:
         """Hears on every worker and yields in order, reading only a little way ahead."""
         hear = partial(self._hear_together, hints=hints)
-        return hear_in_batches(items, hear, self._window_s, self._workers)
+        return hear_in_batches(items, hear, partial(self._rows, hints=hints), self._workers)
 
-    def _window_s(self, voice: Samples) -> float:
-        return windows.filled_window_s(voice) if self._is_default else FULL_WINDOW_S
+    def _rows(self, voice: Samples, hints: Hints) -> float:
+        """A user's model may be of any size, so it takes one voice at a time."""
+        return primed_rows(self._whisper, voice, hints) if self._is_default else math.inf
 
     def _hear_together(self, voices: Sequence[Samples], hints: Hints) -> list[Speech]:
         pieces = [list(self._spoken_pieces(voice)) for voice in voices]

@@ -46,11 +46,6 @@ class Encoded:
     def unprimed(self) -> Frames:
         return windows.with_ending(self.frames) if self.is_short else self.frames
 
-    @property
-    def max_tokens(self) -> int:
-        """The same for all voices whose primed windows are of one length, and only for those."""
-        return _SPARE_TOKENS + _TOKENS_PER_S * windows.filled_window_s(self.voice)
-
 
 @dataclass(frozen=True, slots=True)
 class Draft:
@@ -89,7 +84,8 @@ def transcribe(whisper: Whisper, batch: Sequence[Encoded], hints: Hints) -> list
     alike: dict[tuple[str, int], list[Encoded]] = defaultdict(list)
     for encoded in batch:
         prompt_for = prompts.primed_prompt if encoded.is_short else prompts.decoding_prompt
-        alike[prompt_for(hints, encoded.maydays_heard > 0), encoded.max_tokens].append(encoded)
+        prompt = prompt_for(hints, encoded.maydays_heard > 0)
+        alike[prompt, _max_tokens(encoded.voice)].append(encoded)
     drafts = {}
     for (prompt, max_tokens), group in alike.items():
         decodings = whisper.decode([encoded.primed for encoded in group], prompt, max_tokens)
@@ -97,6 +93,17 @@ def transcribe(whisper: Whisper, batch: Sequence[Encoded], hints: Hints) -> list
             guarded = _guarded(whisper, encoded, decoding, prompt)
             drafts[encoded] = _draft(whisper, encoded, guarded, hints)
     return [drafts[encoded] for encoded in batch]
+
+
+def primed_rows(whisper: Whisper, voice: Samples, hints: Hints) -> int:
+    """The most that the decoder may have to remember for this voice."""
+    prompt = prompts.primed_prompt(hints, mayday_heard=True)
+    return windows.primed_frames(voice) + whisper.token_rows(prompt, _max_tokens(voice))
+
+
+def _max_tokens(voice: Samples) -> int:
+    """The same for all voices whose primed windows are of one length, and only for those."""
+    return _SPARE_TOKENS + _TOKENS_PER_S * windows.filled_window_s(voice)
 
 
 def _draft(whisper: Whisper, encoded: Encoded, decoding: Decoding, hints: Hints) -> Draft:
@@ -124,7 +131,7 @@ def _draft(whisper: Whisper, encoded: Encoded, decoding: Decoding, hints: Hints)
 
 
 def _decode(whisper: Whisper, encoded: Encoded, prompt: str) -> Decoding:
-    return whisper.decode([encoded.unprimed], prompt, encoded.max_tokens)[0]
+    return whisper.decode([encoded.unprimed], prompt, _max_tokens(encoded.voice))[0]
 
 
 def _guarded(whisper: Whisper, encoded: Encoded, decoding: Decoding, prompt: str) -> Decoding:

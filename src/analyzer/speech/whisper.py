@@ -96,6 +96,10 @@ class Whisper:
             for ids, log_prob in best
         ]
 
+    def token_rows(self, prompt: str, max_tokens: int) -> int:
+        """In decoding, each beam has a row for each token, and all are copied at every step."""
+        return 2 * _BEAMS * (len(self.start(prompt)) + max_tokens)
+
     def no_speech_prob(self, frames: Frames) -> float:
         start = self.start("")
         (result,) = self._network.generate(
@@ -132,7 +136,7 @@ class Whisper:
 
 
 def _mended(tokenizer: tokenizers.Tokenizer) -> tokenizers.Tokenizer:
-    """Restores the first merge, space + "t", which base's tokenizer.json lacks.
+    """Restores the first merge, space + "t", which Systran's tokenizer.json lacks.
 
     Without it "the" and "traffic" become tokens that Whisper never writes, and score as unheard.
     """

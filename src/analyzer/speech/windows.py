@@ -59,6 +59,10 @@ def filled_window_s(voice: Samples) -> int:
     return math.ceil(_short_window_s(voice) / _FILLED_TO_S) * _FILLED_TO_S
 
 
+def primed_frames(voice: Samples) -> int:
+    return filled_window_s(voice) * FRAMES_PER_S + len(_stored(PRIMER))
+
+
 def encode_full(whisper: Whisper, voice: Samples) -> Frames:
     return _encode(whisper, voice, FULL_WINDOW_S)
 
