@@ -1,5 +1,7 @@
 from dataclasses import replace
 
+import pytest
+
 from analyzer.protocols.load import load_pack
 from analyzer.protocols.schema import PagingTone
 from analyzer.records import Coverage, Heard, Speech, Tone, Word
@@ -19,6 +21,25 @@ TWO_AT_ONCE = """
 00:05:00 Verona Car 2 on location, Car 2 is assuming command
 00:09:30 Comm Center from Oak Street Command, fire is under control and we have PAR
 """
+
+
+@pytest.mark.parametrize(
+    ("words", "sender"),
+    [
+        ("chief Engine 4 is on scene, smoke from the second floor", "Engine 4"),
+        ("we can Medic 9 is responding, second call", "Medic 9"),
+        ("second floor it is, and Engine 4 is on scene", "Command"),
+        ("now that Engine 4 is on scene, I copy second floor", "Command"),
+    ],
+)
+def test_a_unit_that_cuts_in_is_not_taken_for_the_one_whose_turn_it_is(words, sender):
+    text = f"""
+10:00:00 Command from Ladder 2
+10:00:03 Ladder 2, go ahead
+10:00:06 We are searching the second floor
+10:00:12 {words}
+"""
+    assert judge_text(load_pack("general"), text).readings[-1].sender == sender
 
 
 def test_senders_follow_from_a_call_up_and_its_turns():

@@ -16,6 +16,7 @@ TURN_S = 30.0
 LONGEST_WAIT_S = 120.0
 _AFTERTHOUGHT_S = 10.0
 _SURE_NAME = 0.7
+_TOWN_WORDS = 2
 _REPLIES = ("copy", "proceed", "wait", "say_again", "mayday_answer", "clear_the_air", "denial")
 
 
@@ -263,7 +264,10 @@ class Seating:
             or last.says("proceed")
             or (exchange.awaits_answer and exchange.messages)
         )
-        if expected or self._echoes(exchange) or self.turn.says(*_REPLIES) or self.turn.garbled:
+        replies = expected or self.turn.says(*_REPLIES) or self.turn.garbled
+        if not replies and self._cuts_in(exchange):
+            return None
+        if replies or self._echoes(exchange):
             return Seat(exchange, exchange.due, "turn")
         if own and exchange.caller is not None and (side := exchange.field_side) is not None:
             replying = side == exchange.due and exchange.unanswered is not None
@@ -274,6 +278,18 @@ class Seating:
         if not between_two or last.basis == "guess":  # one guess on another names nobody
             return None
         return Seat(exchange, exchange.due, "guess")
+
+    def _cuts_in(self, exchange: Exchange) -> bool:
+        """A third unit gives its status, after a word or two that may be its misheard town."""
+        last = exchange.latest.message
+        return not last.statuses and any(
+            unit.is_crew
+            and unit.span[0] <= _TOWN_WORDS
+            and self._side(exchange, unit) is None
+            and not any(map(unit.same_as, last.parties))
+            for report in self.message.statuses
+            for unit in report.subjects
+        )
 
     def _fresh(self, addressee: Party | None) -> Seat:
         if addressee is None:
