@@ -10,19 +10,22 @@ from analyzer.speech.batches import hear_in_batches
 
 
 def batches_of(lengths, rows=len):
-    """The batches that one worker makes of a backlog of voices."""
-    batches, started, backlog_built = [], Event(), Event()
+    """The batches that one worker makes of a backlog of voices, while more may still come."""
+    batches, started, backlog_built, all_taken = [], Event(), Event(), Event()
 
     def items():
         for length in lengths:
             yield length, np.zeros(length, np.float32)
             started.wait(10)
         backlog_built.set()
+        all_taken.wait(10)
 
     def hear(voices):
         started.set()
         backlog_built.wait(10)
         batches.append([len(voice) for voice in voices])
+        if sum(map(len, batches)) == len(lengths):
+            all_taken.set()
         return [Speech(str(len(voice))) for voice in voices]
 
     heard = list(hear_in_batches(items(), hear, rows, workers=1))
